@@ -1,0 +1,1 @@
+export { distanceM, pathLengthM, type Point } from "./point.ts";

@@ -1,0 +1,122 @@
+import type { Point } from "../geometry/index.ts";
+import type { Predictor } from "../scenario/index.ts";
+import type { SituatedFlight } from "../situation/situation.ts";
+
+/** What happened to the traffic, before it is audited and summed up. */
+export interface PlannedDay {
+  /** In the order of the situation's flights. */
+  readonly flights: readonly FlightResult[];
+  /** `tracks[i]` belongs to `flights[i]`. */
+  readonly tracks: readonly Track[];
+  readonly unsimulated: readonly UnsimulatedFlight[];
+  readonly counters: PlanningCounters;
+}
+
+export interface FlightResult extends SituatedFlight {
+  /** The runway entry or exit used. */
+  readonly access: string;
+  /** Names of the taxiways used, in order. */
+  readonly via: readonly string[];
+  readonly taxiDistanceM: number;
+  /** Alone on the airport: off-block to take-off, or landing to in-block. */
+  readonly unimpededS: number;
+  /** Off-block or in-block time. */
+  readonly blockS: number;
+  /** Start of the take-off roll, or the landing time at the threshold. */
+  readonly runwayS: number;
+  /** Target start-up time (TSAT): the off-block time planned when the flight came within the window. */
+  readonly targetStartUpS: number | null;
+  /** Target take-off time (TTOT), planned at the same moment. */
+  readonly targetTakeoffS: number | null;
+  /** Take-off or in-block time − (ready time + unimpeded time). The parts add up to it. */
+  readonly delayS: number;
+  readonly delayParts: DelayParts;
+  /** Null for a flight with no slot. */
+  readonly slotOutcome: SlotOutcome | null;
+  readonly waits: readonly Wait[];
+  /** Ids of the flights that it waited for. */
+  readonly gaveWayTo: readonly string[];
+  readonly predictions: readonly TakeoffPrediction[];
+}
+
+export interface DelayParts {
+  /** Not ready on time: a disturbance. */
+  readonly latePushbackS: number;
+  readonly standHoldS: number;
+  readonly taxiWaitS: number;
+  readonly runwayQueueS: number;
+  readonly airborneS: number;
+  /** A longer route or a slower taxi than the unimpeded one. */
+  readonly detourS: number;
+}
+
+export interface SlotOutcome {
+  /** Take-off time − slot. */
+  readonly deviationS: number;
+  readonly state: "BEFORE" | "IN" | "AFTER";
+  /** Ready time + unimpeded time ≤ slot. */
+  readonly reachable: boolean;
+  /** Ready time + unimpeded time ≤ the end of the window. */
+  readonly windowReachable: boolean;
+  /** Null inside the window. */
+  readonly missCause: "READY_TOO_LATE" | "RUNWAY_QUEUE" | "TAXI_CONFLICT" | "LEFT_EARLY" | null;
+}
+
+export interface Wait {
+  readonly kind: "STAND" | "TAXIWAY" | "RUNWAY_QUEUE" | "AIR";
+  readonly fromS: number;
+  readonly toS: number;
+  readonly point: Point;
+  /** The stand, taxiway or runway, if it has a name. */
+  readonly place: string | null;
+  readonly gaveWayTo: readonly string[];
+}
+
+export const PREDICTION_LEADS_S = [360, 720, 1200] as const;
+
+/** The take-off time that a predictor gave `leadS` before the real one. */
+export interface TakeoffPrediction {
+  readonly predictor: Predictor;
+  readonly leadS: (typeof PREDICTION_LEADS_S)[number];
+  readonly takeoffS: number;
+}
+
+export type Phase = "pushback" | "taxi" | "takeoff" | "landing";
+
+/**
+ * Columns of equal length, in time order. The track is straight between points, which are at most
+ * 5 s apart while it moves. A phase lasts until the next point. A departure runs from off-block to
+ * lift-off, an arrival from the threshold to its stand.
+ */
+export interface Track {
+  readonly flightId: string;
+  readonly timeS: readonly number[];
+  readonly xM: readonly number[];
+  readonly yM: readonly number[];
+  readonly phase: readonly Phase[];
+}
+
+export interface UnsimulatedFlight {
+  readonly id: string;
+  readonly callsign: string;
+  /** A sentence for the user. */
+  readonly cause: string;
+}
+
+export interface PlanningCounters {
+  /** Aircraft that at some step fitted only without their uncertainty margin. */
+  readonly marginsGivenUp: number;
+  /** Arrivals that could not land within the airborne limit; the rest counts as spacing delay. */
+  readonly landingsDeferred: number;
+  /** Departures still on their stand when the next arrival reached it, under stand occupancy. */
+  readonly standOverlaps: number;
+}
+
+/** Reported after each simulation step. */
+export interface PlanningProgress {
+  readonly timeS: number;
+  readonly flightsDone: number;
+  readonly flightsTotal: number;
+  /** Of the regulated flights that have taken off. It grows in place: copy it to keep it. */
+  readonly slotOutcomes: readonly SlotOutcome[];
+}

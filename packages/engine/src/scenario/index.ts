@@ -1,0 +1,3 @@
+export * from "./modifications.ts";
+export * from "./scenario.ts";
+export * from "./settings.ts";

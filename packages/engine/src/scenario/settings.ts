@@ -1,0 +1,172 @@
+import { z } from "zod";
+
+export const STRATEGIES = ["FCFS", "BB.CAT", "BB.SLOT", "GA.CAT", "GA.SLOT", "LNS"] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+export const PREDICTORS = ["SIMULATION", "RUNWAY_SEQUENCE"] as const;
+export type Predictor = (typeof PREDICTORS)[number];
+
+/** What the form, the GraphQL schema and the reference page say of a setting. */
+export interface SettingNotes {
+  readonly title: string;
+  readonly description: string;
+  readonly unit?: string;
+  readonly group: "Planning" | "Disturbance" | "Horizon" | "Separation" | "Search";
+  /** Where the default comes from. */
+  readonly basis: "paper" | "inferred from the paper" | "ours";
+}
+
+export const settingNotes = z.registry<SettingNotes>();
+
+const whole = (min: number, max: number, fallback: number): z.ZodDefault<z.ZodInt> =>
+  z.int().min(min).max(max).default(fallback);
+
+export const settingsSchema = z
+  .strictObject({
+    strategy: z.enum(STRATEGIES).default("BB.CAT").register(settingNotes, {
+      title: "Strategy",
+      description:
+        "How traffic is planned. FCFS is no planning at all. BB solves one aircraft after another, GA searches over routes and priorities, and LNS keeps improving a complete plan. CAT assigns runway entries by wake category; SLOT also keeps one entry for regulated flights.",
+      group: "Planning",
+      basis: "ours",
+    }),
+    slotHandling: z.boolean().default(true).register(settingNotes, {
+      title: "Aim for slots",
+      description: "When off, regulated flights are planned like any other. Adherence is still measured.",
+      group: "Planning",
+      basis: "paper",
+    }),
+    uncertaintyPercent: z.number().min(0).max(30).default(10).register(settingNotes, {
+      title: "Speed uncertainty",
+      description: "How much faster or slower than planned an aircraft may taxi. Plans keep a margin for it.",
+      unit: "%",
+      group: "Planning",
+      basis: "inferred from the paper",
+    }),
+    latePushbackPercent: z.number().min(0).max(100).default(0).register(settingNotes, {
+      title: "Late pushbacks",
+      description: "The share of departures that are not ready on time. The planner learns of it only then.",
+      unit: "%",
+      group: "Disturbance",
+      basis: "ours",
+    }),
+    latePushbackMeanS: whole(5, 3600, 180).register(settingNotes, {
+      title: "Mean lateness",
+      description: "How late a late pushback is on average. Lateness is drawn from an exponential law.",
+      unit: "s",
+      group: "Disturbance",
+      basis: "ours",
+    }),
+    varySpeeds: z.boolean().default(false).register(settingNotes, {
+      title: "Vary taxi speeds",
+      description: "Each aircraft taxis at its own speed, drawn within the speed uncertainty.",
+      group: "Disturbance",
+      basis: "ours",
+    }),
+    windowS: whole(60, 1800, 300).register(settingNotes, {
+      title: "Resolution window",
+      description: "How far ahead flights are activated and uncertainty margins are kept.",
+      unit: "s",
+      group: "Horizon",
+      basis: "paper",
+    }),
+    stepS: whole(30, 900, 120).register(settingNotes, {
+      title: "Simulation step",
+      description: "How often traffic is planned again. At most the resolution window.",
+      unit: "s",
+      group: "Horizon",
+      basis: "ours",
+    }),
+    anticipationS: whole(0, 3600, 1200).register(settingNotes, {
+      title: "Take-off anticipation",
+      description: "How far beyond the window coming flights are known, to predict take-off times.",
+      unit: "s",
+      group: "Horizon",
+      basis: "inferred from the paper",
+    }),
+    predictor: z.enum(PREDICTORS).default("SIMULATION").register(settingNotes, {
+      title: "Take-off predictor",
+      description:
+        "What the required wait of a regulated flight rests on: a simulation of the coming traffic, or a packed runway sequence.",
+      group: "Horizon",
+      basis: "paper",
+    }),
+    taxiSeparationM: whole(20, 150, 60).register(settingNotes, {
+      title: "Taxi separation",
+      description: "The least distance between two aircraft that are off their stands.",
+      unit: "m",
+      group: "Separation",
+      basis: "inferred from the paper",
+    }),
+    runwayAreaM: whole(45, 150, 90).register(settingNotes, {
+      title: "Runway area",
+      description: "The width, each side of the centre line, that must be clear ahead of a rolling aircraft.",
+      unit: "m",
+      group: "Separation",
+      basis: "ours",
+    }),
+    maxAirborneDelayS: whole(0, 300, 30).register(settingNotes, {
+      title: "Longest delay in the air",
+      description: "How long an arrival may be slowed before it lands.",
+      unit: "s",
+      group: "Separation",
+      basis: "ours",
+    }),
+    landingIntervalS: whole(60, 300, 90).register(settingNotes, {
+      title: "Landing interval",
+      description: "Landings on one runway that are closer than this are spaced before the run.",
+      unit: "s",
+      group: "Separation",
+      basis: "ours",
+    }),
+    routesPerFlight: whole(1, 30, 8).register(settingNotes, {
+      title: "Routes per flight",
+      description: "The most alternative routes that a flight chooses from.",
+      group: "Search",
+      basis: "ours",
+    }),
+    gaPopulation: whole(4, 500, 12).register(settingNotes, {
+      title: "GA population",
+      description: "Chromosomes in each generation.",
+      group: "Search",
+      basis: "ours",
+    }),
+    gaEvaluations: whole(4, 100_000, 60).register(settingNotes, {
+      title: "GA evaluations",
+      description: "The most chromosomes scored for each group of interacting aircraft at each step.",
+      group: "Search",
+      basis: "ours",
+    }),
+    gaCrossoverPercent: whole(0, 100, 60).register(settingNotes, {
+      title: "GA crossover rate",
+      description: "The share of each generation that is crossed.",
+      unit: "%",
+      group: "Search",
+      basis: "ours",
+    }),
+    gaMutationPercent: whole(0, 100, 15).register(settingNotes, {
+      title: "GA mutation rate",
+      description: "The share of each generation that is mutated.",
+      unit: "%",
+      group: "Search",
+      basis: "ours",
+    }),
+    lnsEffort: whole(1, 10_000, 40).register(settingNotes, {
+      title: "LNS effort",
+      description: "Attempts to improve the plan for each new flight. Run time grows in proportion.",
+      group: "Search",
+      basis: "ours",
+    }),
+    lnsSlotWeight: z.number().min(0).max(100).default(4).register(settingNotes, {
+      title: "LNS slot weight",
+      description: "How many seconds of delay one second of slot deviation is worth.",
+      group: "Search",
+      basis: "ours",
+    }),
+  })
+  .refine((settings) => settings.stepS <= settings.windowS, {
+    path: ["stepS"],
+    message: "The simulation step must not be longer than the resolution window",
+  });
+
+export type Settings = z.output<typeof settingsSchema>;
