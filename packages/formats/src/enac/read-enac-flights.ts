@@ -1,0 +1,47 @@
+import { WAKES, type Flight, type TrafficDay } from "@offblock/engine/traffic";
+import { airlineOf, UniqueNames } from "../names/index.ts";
+import { malformed, quote } from "../report/index.ts";
+import { linesOf, numberOf, requireWords, type Line } from "./words.ts";
+
+const FORM = "DEP|ARR callsign wake stand runway ready runwayTime slot";
+
+/** The points after the eighth word are a model track, which no run uses. */
+export function enacFlightLines(text: string): Line[] {
+  return linesOf(text, 8);
+}
+
+/** The runway time belongs to the model track, so it is not kept as a recorded time. */
+export function enacFlightOf(record: Line): Omit<Flight, "id"> {
+  const { line } = record;
+  const [movement, callsign, category, stand, runway, ready, runwayTime, slot] = record.words;
+  if (movement !== "DEP" && movement !== "ARR")
+    throw malformed(line, `An ENAC flight starts with DEP or ARR, not ${quote(movement)}.`);
+  requireWords(record, FORM);
+  const wake = WAKES.find((each) => each === category);
+  if (!wake) throw malformed(line, `A wake category is L, M, H or J, not ${quote(category)}.`);
+  numberOf(runwayTime, "runway time", line);
+  return {
+    callsign,
+    movement,
+    wake,
+    aircraftType: null,
+    airline: airlineOf(callsign),
+    registration: null,
+    stand,
+    runway,
+    readyS: numberOf(ready, "ready time", line),
+    slotS: slot === "_" ? null : numberOf(slot, "slot", line),
+    recordedBlockS: null,
+    recordedRunwayS: null,
+    assumed: [],
+  };
+}
+
+/** Reads ENAC flights exactly as given, with no airport to check them against. Throws at the first bad line. */
+export function readEnacFlights(text: string): TrafficDay {
+  const ids = new UniqueNames();
+  const flights = enacFlightLines(text)
+    .map(enacFlightOf)
+    .map((flight) => ({ id: ids.take(flight.callsign), ...flight }));
+  return { formatVersion: 1, date: null, timeZone: null, synthetic: false, flights };
+}

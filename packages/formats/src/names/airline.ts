@@ -1,0 +1,4 @@
+/** The ICAO or IATA airline code that a callsign starts with. */
+export function airlineOf(callsign: string): string | null {
+  return /^([A-Z]{3}|[A-Z][A-Z\d]|\d[A-Z])(?= ?\d)/.exec(callsign)?.[1] ?? null;
+}

@@ -1,0 +1,4 @@
+export * from "./import-error.ts";
+export { Notes } from "./notes.ts";
+export * from "./report.ts";
+export * from "./wording.ts";

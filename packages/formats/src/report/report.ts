@@ -1,0 +1,66 @@
+import type { Point } from "@offblock/engine/geometry";
+import type { Assumption } from "@offblock/engine/traffic";
+
+export type AirportFormat = "enac" | "overpass" | "osm-xml" | "geojson" | "apt.dat" | "gm" | "offblock";
+export type TrafficFormat = "enac" | "csv" | "xlsx" | "json" | "gm" | "offblock";
+
+/** From the most serious to the least. */
+export const NOTE_KINDS = ["rejected", "unreachable", "warning", "assumed", "repaired", "skipped"] as const;
+
+export interface ImportNote {
+  readonly kind: (typeof NOTE_KINDS)[number];
+  /** A sentence for the user. It may quote the file. */
+  readonly message: string;
+  /** The line of a text file, the row of a sheet or the place in a JSON list, counted from 1. */
+  readonly line: number | null;
+  /** The place on the airport's map. */
+  readonly point: Point | null;
+}
+
+interface Report {
+  readonly formatVersion: 1;
+  /** The most serious first. */
+  readonly notes: readonly ImportNote[];
+  /** Notes beyond the limit for their kind. */
+  readonly notesLeftOut: number;
+}
+
+export interface AirportReport extends Report {
+  readonly kind: "airport";
+  readonly format: AirportFormat;
+  readonly name: string;
+  readonly icao: string | null;
+  readonly stands: number;
+  /** Stands from which a runway can be reached, and which can be reached from a runway. */
+  readonly usableStands: number;
+  readonly runways: number;
+  readonly taxiways: number;
+  readonly accesses: number;
+  readonly configurations: readonly string[];
+  /** Ids. */
+  readonly unreachableStands: readonly string[];
+}
+
+/** `accepted + skipped + rejected = rows`. */
+export interface TrafficReport extends Report {
+  readonly kind: "traffic";
+  readonly format: TrafficFormat;
+  readonly rows: number;
+  readonly accepted: number;
+  /** Left out on purpose: cancelled, diverted, a code share, another day or another airport. */
+  readonly skipped: number;
+  /** Could not be read. */
+  readonly rejected: number;
+  readonly departures: number;
+  readonly arrivals: number;
+  readonly slots: number;
+  readonly date: string | null;
+  readonly timeZone: string | null;
+  /** How many flights had each value filled in. */
+  readonly assumed: Readonly<Record<Assumption, number>>;
+  /** As the file writes them. */
+  readonly unknownStands: readonly string[];
+  readonly unknownTypes: readonly string[];
+}
+
+export type ImportReport = AirportReport | TrafficReport;

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { TRAFFIC_FIELDS, type TrafficField } from "./fields.ts";
+
+export const TIME_FORMATS = ["clock", "minutes", "seconds"] as const;
+export type TimeFormat = (typeof TIME_FORMATS)[number];
+
+export const DATE_ORDERS = ["DMY", "MDY"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+const text = z.string().trim().min(1).max(200);
+const day = z.iso.date("Write a day as YYYY-MM-DD");
+
+export const trafficOptionsSchema = z.strictObject({
+  mapping: z
+    .partialRecord(z.enum(Object.keys(TRAFFIC_FIELDS) as TrafficField[]), text.nullable())
+    .optional()
+    .describe("Corrections to the detected columns: a field's header, or null to leave the field out."),
+  timeFormat: z
+    .enum(TIME_FORMATS)
+    .optional()
+    .describe("What a bare number such as 605 is: a clock time, or minutes or seconds after midnight."),
+  dateOrder: z.enum(DATE_ORDERS).optional().describe("Whether 03/04/2025 starts with the day or the month."),
+  timeZone: text
+    .optional()
+    .describe("The day's IANA time zone. Times with no offset are read in it; others are converted to it."),
+  day: day.optional().describe("The day to keep, from a file that holds several."),
+  lastDay: day.optional().describe("Keeps the run of days from `day` to this one."),
+  airportCode: text.optional().describe("The airport as the file's origin and destination columns write it."),
+  movement: z
+    .enum(["DEP", "ARR"])
+    .optional()
+    .describe("The direction of every row, in a file that does not say."),
+  unknownStands: z
+    .enum(["reassign", "reject"])
+    .optional()
+    .describe("What happens to a flight on a stand that the airport lacks; it is reassigned by default."),
+  configuration: text.optional().describe("The runway configuration that missing runways are taken from."),
+});
+
+/** Anything left out is detected, or asked for when the file is ambiguous. */
+export type TrafficOptions = z.input<typeof trafficOptionsSchema>;
