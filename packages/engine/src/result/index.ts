@@ -1,1 +1,2 @@
 export * from "./planned-day.ts";
+export * from "./run-result.ts";

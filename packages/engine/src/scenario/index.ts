@@ -1,3 +1,5 @@
+export * from "./describe.ts";
+export * from "./field-errors.ts";
 export * from "./modifications.ts";
 export * from "./scenario.ts";
 export * from "./settings.ts";

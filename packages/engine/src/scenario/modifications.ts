@@ -1,6 +1,9 @@
 import { z } from "zod";
 
-const timeS = z.int().min(-86_400).max(31 * 86_400);
+const timeS = z
+  .int()
+  .min(-86_400)
+  .max(31 * 86_400);
 const names = z.array(z.string().min(1).max(200)).min(1).max(5000);
 
 const common = {
@@ -8,76 +11,156 @@ const common = {
   enabled: z.boolean().default(true).describe("A modification that is off has no effect."),
 };
 const period = {
-  fromS: timeS.nullable().default(null).describe("Start, in seconds from midnight; the day's start if empty."),
+  fromS: timeS
+    .nullable()
+    .default(null)
+    .describe("Start, in seconds from midnight; the day's start if empty."),
   toS: timeS.nullable().default(null).describe("End, in seconds from midnight; the day's end if empty."),
 };
 const taxiways = names.describe("Taxiway names, or ids of single lines.");
 const airlines = z.array(z.string().min(1).max(200)).max(500).default([]).describe("Every airline if empty.");
 
-export const modificationSchema = z.discriminatedUnion("kind", [
-  z
-    .strictObject({ kind: z.literal("closeTaxiways"), ...common, taxiways, ...period })
-    .describe("Close taxiways, all day or for a period."),
-  z
-    .strictObject({ kind: z.literal("closeAccesses"), ...common, accesses: names.describe("Names of runway entries or exits."), ...period })
-    .describe("Close runway entries or exits, all day or for a period."),
-  z
-    .strictObject({ kind: z.literal("closeStands"), ...common, stands: names.describe("Stand ids."), ...period })
-    .describe("Close stands. Their flights move to free stands nearby."),
-  z
-    .strictObject({ kind: z.literal("closeRunway"), ...common, runway: z.string().min(1).max(200).describe("The runway, or either of its ends."), ...period })
-    .describe("Close a runway. Its flights move to the runways left open."),
-  z
-    .strictObject({ kind: z.literal("oneWay"), ...common, taxiways, toward: z.enum(["NORTH", "EAST", "SOUTH", "WEST"]).describe("The direction that stays open.") })
-    .describe("Make taxiways one-way."),
-  z
-    .strictObject({ kind: z.literal("limitSpeed"), ...common, taxiways, speedMps: z.number().min(1).max(25).describe("The limit, in m/s.") })
-    .describe("Limit the speed on taxiways."),
-  z
-    .strictObject({ kind: z.literal("runwayConfiguration"), ...common, configuration: z.string().min(1).max(200).describe("One of the airport's configurations."), ...period })
-    .describe("Use a runway configuration, all day or for a period."),
-  z
-    .strictObject({ kind: z.literal("scaleTraffic"), ...common, percent: z.number().min(-100).max(400).describe("Growth in per cent; negative thins the traffic."), airlines, ...period })
-    .describe("Grow or thin the traffic, overall or for chosen hours or airlines."),
-  z
-    .strictObject({ kind: z.literal("keepPeriod"), ...common, ...period })
-    .describe("Keep only the flights that are ready within a period."),
-  z
-    .strictObject({ kind: z.literal("regulate"), ...common, percent: z.number().min(0).max(100).describe("The share of the chosen departures that end up with a slot."), airlines, ...period })
-    .describe("Regulate a share of the departures."),
-  z
-    .strictObject({ kind: z.literal("shiftSlots"), ...common, shiftS: z.int().min(-7200).max(7200).describe("Seconds added to each slot."), airlines, ...period })
-    .describe("Move slots earlier or later."),
-  z
-    .strictObject({
-      kind: z.literal("wakeScheme"),
-      ...common,
-      scheme: z.enum(["PAPER", "ICAO", "RECAT_EU", "CUSTOM"]).describe("The table of gaps after a take-off."),
-      gaps: z
-        .array(
-          z.strictObject({
-            leader: z.enum(["L", "M", "H", "J"]).describe("Wake category of the aircraft that takes off."),
-            follower: z.enum(["L", "M", "H", "J"]).describe("Wake category of the next aircraft on the runway."),
-            gapS: z.int().min(30).max(600).describe("The gap, in seconds."),
-          }),
-        )
-        .max(16)
-        .default([])
-        .describe("The CUSTOM table. Pairs left out take 60 s."),
-    })
-    .describe("Choose the wake turbulence gaps."),
-  z
-    .strictObject({
-      kind: z.literal("slotWindow"),
-      ...common,
-      window: z.enum(["CTOT", "EDCT", "CUSTOM"]).describe("CTOT is −5/+10 min, EDCT is ±5 min."),
-      beforeS: z.int().min(0).max(3600).default(300).describe("Seconds allowed before the slot, for CUSTOM."),
-      afterS: z.int().min(0).max(3600).default(600).describe("Seconds allowed after the slot, for CUSTOM."),
-    })
-    .describe("Choose the slot window."),
-  z
-    .strictObject({ kind: z.literal("standOccupancy"), ...common })
-    .describe("A departure held on its stand leaves before the next arrival needs it, and waits elsewhere."),
-]);
+export const modificationSchema = z
+  .discriminatedUnion("kind", [
+    z
+      .strictObject({ kind: z.literal("closeTaxiways"), ...common, taxiways, ...period })
+      .describe("Close taxiways, all day or for a period."),
+    z
+      .strictObject({
+        kind: z.literal("closeAccesses"),
+        ...common,
+        accesses: names.describe("Names of runway entries or exits."),
+        ...period,
+      })
+      .describe("Close runway entries or exits, all day or for a period."),
+    z
+      .strictObject({
+        kind: z.literal("closeStands"),
+        ...common,
+        stands: names.describe("Stand ids."),
+        ...period,
+      })
+      .describe("Close stands. Their flights move to free stands nearby."),
+    z
+      .strictObject({
+        kind: z.literal("closeRunway"),
+        ...common,
+        runway: z.string().min(1).max(200).describe("The runway, or either of its ends."),
+        ...period,
+      })
+      .describe("Close a runway. Its flights move to the runways left open."),
+    z
+      .strictObject({
+        kind: z.literal("oneWay"),
+        ...common,
+        taxiways,
+        toward: z.enum(["NORTH", "EAST", "SOUTH", "WEST"]).describe("The direction that stays open."),
+      })
+      .describe("Make taxiways one-way."),
+    z
+      .strictObject({
+        kind: z.literal("limitSpeed"),
+        ...common,
+        taxiways,
+        speedMps: z.number().min(1).max(25).describe("The limit, in m/s."),
+      })
+      .describe("Limit the speed on taxiways."),
+    z
+      .strictObject({
+        kind: z.literal("runwayConfiguration"),
+        ...common,
+        configuration: z.string().min(1).max(200).describe("One of the airport's configurations."),
+        ...period,
+      })
+      .describe("Use a runway configuration, all day or for a period."),
+    z
+      .strictObject({
+        kind: z.literal("scaleTraffic"),
+        ...common,
+        percent: z.number().min(-100).max(400).describe("Growth in per cent; negative thins the traffic."),
+        airlines,
+        ...period,
+      })
+      .describe("Grow or thin the traffic, overall or for chosen hours or airlines."),
+    z
+      .strictObject({ kind: z.literal("keepPeriod"), ...common, ...period })
+      .describe("Keep only the flights that are ready within a period."),
+    z
+      .strictObject({
+        kind: z.literal("regulate"),
+        ...common,
+        percent: z
+          .number()
+          .min(0)
+          .max(100)
+          .describe("The share of the chosen departures that end up with a slot."),
+        airlines,
+        ...period,
+      })
+      .describe("Regulate a share of the departures."),
+    z
+      .strictObject({
+        kind: z.literal("shiftSlots"),
+        ...common,
+        shiftS: z.int().min(-7200).max(7200).describe("Seconds added to each slot."),
+        airlines,
+        ...period,
+      })
+      .describe("Move slots earlier or later."),
+    z
+      .strictObject({
+        kind: z.literal("wakeScheme"),
+        ...common,
+        scheme: z
+          .enum(["PAPER", "ICAO", "RECAT_EU", "CUSTOM"])
+          .describe("The table of gaps after a take-off."),
+        gaps: z
+          .array(
+            z.strictObject({
+              leader: z.enum(["L", "M", "H", "J"]).describe("Wake category of the aircraft that takes off."),
+              follower: z
+                .enum(["L", "M", "H", "J"])
+                .describe("Wake category of the next aircraft on the runway."),
+              gapS: z.int().min(30).max(600).describe("The gap, in seconds."),
+            }),
+          )
+          .max(16)
+          .default([])
+          .describe("The CUSTOM table. Pairs left out take 60 s."),
+      })
+      .describe("Choose the wake turbulence gaps."),
+    z
+      .strictObject({
+        kind: z.literal("slotWindow"),
+        ...common,
+        window: z.enum(["CTOT", "EDCT", "CUSTOM"]).describe("CTOT is −5/+10 min, EDCT is ±5 min."),
+        beforeS: z
+          .int()
+          .min(0)
+          .max(3600)
+          .default(300)
+          .describe("Seconds allowed before the slot, for CUSTOM."),
+        afterS: z.int().min(0).max(3600).default(600).describe("Seconds allowed after the slot, for CUSTOM."),
+      })
+      .describe("Choose the slot window."),
+    z
+      .strictObject({ kind: z.literal("standOccupancy"), ...common })
+      .describe(
+        "A departure held on its stand leaves before the next arrival needs it, and waits elsewhere.",
+      ),
+  ])
+  .check(({ value, issues }) => {
+    const refuse = (path: (string | number)[], message: string): void => {
+      issues.push({ code: "custom", input: value, path, message });
+    };
+    if ("fromS" in value && value.fromS !== null && value.toS !== null && value.toS <= value.fromS)
+      refuse(["toS"], "The period must end after it starts");
+    if (value.kind !== "wakeScheme") return;
+    const pairs = value.gaps.map(({ leader, follower }) => `${follower} behind ${leader}`);
+    for (const [index, pair] of pairs.entries())
+      if (pairs.indexOf(pair) < index) refuse(["gaps", index], `The gap for ${pair} is given twice`);
+  });
 
 export type Modification = z.output<typeof modificationSchema>;
+export type ModificationKind = Modification["kind"];
+export type ModificationOf<Kind extends ModificationKind> = Extract<Modification, { kind: Kind }>;

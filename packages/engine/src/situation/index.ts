@@ -1,1 +1,3 @@
+export * from "./prepare.ts";
+export type * from "./problem.ts";
 export type * from "./situation.ts";

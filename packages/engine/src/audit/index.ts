@@ -1,0 +1,2 @@
+export { auditDay } from "./audit-day.ts";
+export * from "./verdict.ts";

@@ -1,0 +1,40 @@
+/** What each rule of the auditor demands. */
+export const AUDIT_RULES = {
+  COMPLETE: "Every flight has one whole track, or is reported as not simulated.",
+  TIMING: "No flight starts before it is ready, lands later than allowed, or beats its unimpeded time.",
+  MOTION:
+    "Speeds are possible for the phase, points are at most 5 s apart, and nothing reverses on a taxiway.",
+  ROLL: "Each take-off and landing is a real roll along the flight's own runway.",
+  SEPARATION: "Aircraft off their stands keep the taxi separation at every instant.",
+  RUNWAY_AREA: "The runway area is clear ahead of a rolling aircraft.",
+  WAKE: "The wake gap follows each take-off.",
+  TAXIWAY: "Tracks run between the flight's stand and its runway, on taxiways that take the aircraft.",
+  DIRECTION: "One-way taxiways are used one way.",
+  SPEED: "Speed limits hold, within the speed uncertainty.",
+  CLOSURE: "No closed taxiway, runway entry or exit, stand or runway is used.",
+  FIGURES: "The times and delays reported for each flight are those of its track.",
+} as const;
+
+export type AuditRule = keyof typeof AUDIT_RULES;
+
+export interface Violation {
+  readonly rule: AuditRule;
+  readonly flightIds: readonly string[];
+  readonly timeS: number;
+  /** A sentence for the user. */
+  readonly message: string;
+}
+
+export interface RuleVerdict {
+  readonly rule: AuditRule;
+  readonly violations: number;
+}
+
+export interface AuditVerdict {
+  readonly passed: boolean;
+  readonly violations: number;
+  /** Every rule, broken or not. */
+  readonly rules: readonly RuleVerdict[];
+  /** The first few violations of each rule. */
+  readonly examples: readonly Violation[];
+}

@@ -1,0 +1,73 @@
+import type { FlightResult } from "../result/index.ts";
+import { round } from "../statistics/distribution.ts";
+import { taxiTimeS } from "../statistics/flight-figures.ts";
+import { compareText } from "../statistics/group-by.ts";
+
+/** The part of a flight's result that a comparison reads. */
+export type ComparedFlight = Pick<
+  FlightResult,
+  "id" | "callsign" | "movement" | "blockS" | "runwayS" | "delayS" | "slotOutcome"
+>;
+
+/** One flight in two runs. Each delta is the other run's figure − the baseline's. */
+export interface FlightDifference<Flight extends ComparedFlight = FlightResult> {
+  readonly id: string;
+  readonly callsign: string;
+  readonly movement: Flight["movement"];
+  readonly baseline: Flight;
+  readonly other: Flight;
+  readonly delayDeltaS: number;
+  readonly taxiTimeDeltaS: number;
+  /** The change in distance from the slot, early or late; null unless it has a slot in both runs. */
+  readonly slotDeviationDeltaS: number | null;
+  readonly windowChange: "GAINED" | "LOST" | null;
+}
+
+export interface FlightComparison<Flight extends ComparedFlight = FlightResult> {
+  /** Every flight of both runs, from the one that gained most time to the one that lost most. */
+  readonly differences: readonly FlightDifference<Flight>[];
+  /** Flight ids. */
+  readonly onlyInBaseline: readonly string[];
+  readonly onlyInOther: readonly string[];
+}
+
+export function compareFlights<Flight extends ComparedFlight>(
+  baseline: readonly Flight[],
+  other: readonly Flight[],
+): FlightComparison<Flight> {
+  // Two traffic files may number their rows alike, so an id alone does not make a flight the same.
+  const keyOf = ({ id, callsign, movement }: Flight): string => JSON.stringify([id, callsign, movement]);
+  const unmatched = new Map(other.map((flight) => [keyOf(flight), flight]));
+  const differences: FlightDifference<Flight>[] = [];
+  const onlyInBaseline: string[] = [];
+  for (const flight of baseline) {
+    const match = unmatched.get(keyOf(flight));
+    if (match) differences.push(differenceOf(flight, match));
+    else onlyInBaseline.push(flight.id);
+    unmatched.delete(keyOf(flight));
+  }
+  return {
+    differences: differences.sort((a, b) => a.delayDeltaS - b.delayDeltaS || compareText(a.id, b.id)),
+    onlyInBaseline,
+    onlyInOther: [...unmatched.values()].map((flight) => flight.id),
+  };
+}
+
+function differenceOf<Flight extends ComparedFlight>(
+  baseline: Flight,
+  other: Flight,
+): FlightDifference<Flight> {
+  const [before, after] = [baseline.slotOutcome, other.slotOutcome];
+  const crossed = before && after && (before.state === "IN") !== (after.state === "IN");
+  return {
+    id: baseline.id,
+    callsign: baseline.callsign,
+    movement: baseline.movement,
+    baseline,
+    other,
+    delayDeltaS: round(other.delayS - baseline.delayS),
+    taxiTimeDeltaS: round(taxiTimeS(other) - taxiTimeS(baseline)),
+    slotDeviationDeltaS: before && after && round(Math.abs(after.deviationS) - Math.abs(before.deviationS)),
+    windowChange: crossed ? (after.state === "IN" ? "GAINED" : "LOST") : null,
+  };
+}

@@ -1,0 +1,3 @@
+export * from "./compare-runs.ts";
+export * from "./flight-differences.ts";
+export * from "./scenario-differences.ts";

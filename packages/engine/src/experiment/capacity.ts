@@ -1,0 +1,103 @@
+import { signed } from "../scenario/index.ts";
+import { groupBy } from "../statistics/group-by.ts";
+import type { Metrics } from "../statistics/index.ts";
+import type { CapacityLimits } from "./definition.ts";
+import { estimateOf, type Estimate } from "./estimate.ts";
+import { valuesOf, type CellOutcomes } from "./outcomes.ts";
+import type { ExperimentCell, ExperimentPlan } from "./plan.ts";
+
+export type CapacityStop = "ADHERENCE" | "DELAY" | "MAX_TRAFFIC" | "RUNS_FAILED";
+
+export interface CapacityPoint {
+  readonly cell: number;
+  readonly trafficPercent: number;
+  /** Mean number of flights simulated. */
+  readonly flights: number | null;
+  readonly adherencePercent: Estimate | null;
+  /** The greater of unregulated delay and of arrival delay with its landing spacing. */
+  readonly delayS: Estimate | null;
+  readonly withinLimits: boolean;
+}
+
+export interface CapacityCurve {
+  readonly series: number;
+  readonly label: string;
+  /** The steps whose runs have all ended, up to the first that passed a limit. */
+  readonly points: readonly CapacityPoint[];
+  /** Null while the search goes on. */
+  readonly stoppedBy: CapacityStop | null;
+  /** The most growth that kept within both limits; null if none did. */
+  readonly capacityPercent: number | null;
+  /** The cell to run next; null once the search has stopped. */
+  readonly nextCell: number | null;
+  /** The finding so far, as a sentence. */
+  readonly conclusion: string;
+}
+
+/** One curve for each combination of the grid; none if the experiment is no capacity search. */
+export function capacityCurves(plan: ExperimentPlan, outcomes: readonly CellOutcomes[]): CapacityCurve[] {
+  const limits = plan.definition.capacity;
+  if (!limits) return [];
+  return [...groupBy(plan.cells, (cell) => cell.series)].map(([series, steps]) => {
+    const points: CapacityPoint[] = [];
+    let stoppedBy: CapacityStop | null = null;
+    for (const step of steps) {
+      if (stoppedBy || outcomes[step.index].size < plan.seeds.length) break;
+      const point = measure(step, outcomes[step.index]);
+      stoppedBy = limitPassed(point, limits);
+      points.push({ ...point, withinLimits: !stoppedBy });
+    }
+    if (points.length === steps.length) stoppedBy ??= "MAX_TRAFFIC";
+    return {
+      series,
+      label: steps[0].seriesLabel,
+      points,
+      stoppedBy,
+      capacityPercent: points.findLast((point) => point.withinLimits)?.trafficPercent ?? null,
+      nextCell: stoppedBy ? null : steps[points.length].index,
+      conclusion: conclude(points, stoppedBy, limits),
+    };
+  });
+}
+
+type Measure = Omit<CapacityPoint, "withinLimits">;
+
+function measure({ index, trafficPercent }: ExperimentCell, outcomes: CellOutcomes): Measure {
+  const estimate = (read: (metrics: Metrics) => number | null): Estimate | null =>
+    estimateOf(valuesOf(outcomes, read));
+  return {
+    cell: index,
+    trafficPercent,
+    flights: estimate((metrics) => (metrics.departures ?? 0) + (metrics.arrivals ?? 0))?.mean ?? null,
+    adherencePercent: estimate((metrics) => metrics.adherencePercent),
+    delayS: estimate((metrics) =>
+      Math.max(metrics.unregulatedDelayS ?? 0, (metrics.arrivalDelayS ?? 0) + (metrics.spacingDelayS ?? 0)),
+    ),
+  };
+}
+
+function limitPassed({ adherencePercent, delayS }: Measure, limits: CapacityLimits): CapacityStop | null {
+  if (!delayS) return "RUNS_FAILED";
+  if (adherencePercent && adherencePercent.mean < limits.minAdherencePercent) return "ADHERENCE";
+  return delayS.mean > limits.maxDelayS ? "DELAY" : null;
+}
+
+function conclude(
+  points: readonly CapacityPoint[],
+  stoppedBy: CapacityStop | null,
+  limits: CapacityLimits,
+): string {
+  const [good, last] = [points.findLast((point) => point.withinLimits), points.at(-1)];
+  if (!last) return "No step has ended yet.";
+  const held = good ? `The limits hold up to ${signed(good.trafficPercent)} % traffic` : "";
+  if (!stoppedBy) return `${held} so far.`;
+  if (stoppedBy === "MAX_TRAFFIC") return `${held}, the most that was tried.`;
+  const cause = {
+    ADHERENCE: `slot adherence is ${last.adherencePercent?.mean.toFixed(1)} %, below ${limits.minAdherencePercent} %`,
+    DELAY: `mean delay is ${last.delayS?.mean.toFixed(0)} s, above ${limits.maxDelayS} s`,
+    RUNS_FAILED: "no run finished",
+  }[stoppedBy];
+  return good
+    ? `${held}. At ${signed(last.trafficPercent)} %, ${cause}.`
+    : `Already with no growth, ${cause}.`;
+}

@@ -1,0 +1,41 @@
+import type { AuditVerdict } from "../audit/verdict.ts";
+import type { Scenario } from "../scenario/index.ts";
+import type { ScenarioProblem } from "../situation/problem.ts";
+import type { RunStatistics, SlotStatistics } from "../statistics/index.ts";
+import type { FlightResult, Track, UnsimulatedFlight } from "./planned-day.ts";
+
+/** All of a run but its flights and tracks, as plain JSON data. */
+export interface RunSummary {
+  readonly formatVersion: 1;
+  readonly engineVersion: string;
+  readonly seed: number;
+  /** With every default filled in. */
+  readonly scenario: Scenario;
+  readonly problems: readonly ScenarioProblem[];
+  readonly unsimulated: readonly UnsimulatedFlight[];
+  readonly audit: AuditVerdict;
+  readonly statistics: RunStatistics;
+}
+
+export interface RunResult extends RunSummary {
+  readonly flights: readonly FlightResult[];
+  /** `tracks[i]` belongs to `flights[i]`. */
+  readonly tracks: readonly Track[];
+}
+
+/** Plain JSON data that the engine never changes afterwards. */
+export interface RunProgress {
+  /** The share of the flights that have finished, from 0 to 1. */
+  readonly fraction: number;
+  /** The simulated clock. */
+  readonly timeS: number;
+  readonly flightsDone: number;
+  readonly flightsTotal: number;
+  /** Over the regulated flights that have taken off so far. */
+  readonly slots: SlotStatistics;
+}
+
+export function summarizeRun(result: RunResult): RunSummary {
+  const { formatVersion, engineVersion, seed, scenario, problems, unsimulated, audit, statistics } = result;
+  return { formatVersion, engineVersion, seed, scenario, problems, unsimulated, audit, statistics };
+}

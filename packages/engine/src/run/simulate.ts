@@ -1,0 +1,68 @@
+import type { Airport } from "../airport/index.ts";
+import { auditDay } from "../audit/index.ts";
+import type { PlanningProgress, RunProgress, RunResult } from "../result/index.ts";
+import { InvalidInputError, parseScenario, type ScenarioInput } from "../scenario/index.ts";
+import { planDay } from "../simulation/index.ts";
+import { prepareRun, type SlotWindow } from "../situation/index.ts";
+import { runStatistics, slotStatistics } from "../statistics/index.ts";
+import type { TrafficDay } from "../traffic/index.ts";
+import { ENGINE_VERSION } from "./version.ts";
+
+export interface SimulateOptions {
+  readonly airport: Airport;
+  readonly traffic: TrafficDay;
+  /** Whatever is left out takes its default. */
+  readonly scenario?: ScenarioInput;
+  /** A whole number; 1 if left out. */
+  readonly seed?: number;
+  /** Called after each simulation step. Throwing from it ends the run. */
+  readonly onProgress?: (progress: RunProgress) => void;
+}
+
+/**
+ * Plans a day, audits its tracks and computes its figures. The same inputs give the same result.
+ * Throws an `InvalidInputError` if the scenario or the seed is not valid.
+ */
+export function simulate({
+  airport,
+  traffic,
+  scenario: input,
+  seed = 1,
+  onProgress,
+}: SimulateOptions): RunResult {
+  const scenario = parseScenario(input);
+  if (!Number.isSafeInteger(seed))
+    throw new InvalidInputError("run", [{ field: "seed", message: "Must be a whole number" }]);
+  const { situation, problems } = prepareRun(airport, traffic, scenario, seed);
+  const day = planDay(situation, onProgress && progressReporter(situation.slotWindow, onProgress));
+  const audit = auditDay(situation, day);
+  return {
+    formatVersion: 1,
+    engineVersion: ENGINE_VERSION,
+    seed,
+    scenario,
+    problems,
+    unsimulated: day.unsimulated,
+    audit,
+    statistics: runStatistics(day, situation.slotWindow, audit.violations),
+    flights: day.flights,
+    tracks: day.tracks,
+  };
+}
+
+function progressReporter(
+  window: SlotWindow,
+  report: (progress: RunProgress) => void,
+): (progress: PlanningProgress) => void {
+  let slots = slotStatistics([], window);
+  return ({ timeS, flightsDone, flightsTotal, slotOutcomes }) => {
+    if (slotOutcomes.length !== slots.all.slots) slots = slotStatistics(slotOutcomes, window);
+    report({
+      fraction: flightsTotal === 0 ? 1 : flightsDone / flightsTotal,
+      timeS,
+      flightsDone,
+      flightsTotal,
+      slots,
+    });
+  };
+}

@@ -1,0 +1,16 @@
+/** Groups in order of first appearance. Node 20 has no `Map.groupBy`. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Orders text the same way on every machine, which `localeCompare` does not. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

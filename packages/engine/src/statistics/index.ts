@@ -1,0 +1,16 @@
+export type { GroupFigures, HourFigures, NamedFigures } from "./breakdowns.ts";
+export type { DelayAtLoad, WaitingPlace } from "./congestion.ts";
+export type { Distribution, HistogramBin, Percentiles } from "./distribution.ts";
+export { CO2_KG_PER_FUEL_KG, taxiFuelKg, taxiTimeS } from "./flight-figures.ts";
+export * from "./metrics.ts";
+export type { PredictionAccuracy } from "./predictions.ts";
+export * from "./run-statistics.ts";
+export type { QueueSample, RunwayHour, RunwayQueue } from "./runways.ts";
+export {
+  slotStatistics,
+  type MissCauseCount,
+  type RecordedSlotComparison,
+  type SlotAdherence,
+  type SlotStatistics,
+} from "./slots.ts";
+export type { TaxiTimes } from "./taxi-times.ts";

@@ -1,0 +1,215 @@
+export interface MetricDefinition {
+  readonly name: string;
+  /** Empty for a count. */
+  readonly unit: "" | "%" | "s" | "m" | "kg" | "/h";
+  readonly description: string;
+  /** Null for a figure that describes the day and does not judge the plan. */
+  readonly better: "HIGHER" | "LOWER" | null;
+  readonly group: "Slots" | "Delay" | "Taxiing" | "Runways" | "Traffic" | "Integrity";
+  /** One of the few figures that sum a run up. */
+  readonly headline: boolean;
+}
+
+type Row = readonly [
+  name: string,
+  unit: MetricDefinition["unit"],
+  better: MetricDefinition["better"],
+  description: string,
+];
+
+const GROUPS = {
+  Slots: {
+    adherencePercent: [
+      "Slot adherence",
+      "%",
+      "HIGHER",
+      "Regulated departures that took off inside their slot window.",
+    ],
+    reachableAdherencePercent: [
+      "Adherence, reachable windows",
+      "%",
+      "HIGHER",
+      "Slot adherence among the flights that were ready in time to make their window.",
+    ],
+    precisionPercent: [
+      "Slot precision",
+      "%",
+      "HIGHER",
+      "Reachable slots that were met to within 60 s either way.",
+    ],
+    slotDeviationS: [
+      "Mean slot deviation",
+      "s",
+      "LOWER",
+      "Mean time between take-off and slot, early or late, over all slots.",
+    ],
+    reachableDeviationS: [
+      "Mean deviation, reachable slots",
+      "s",
+      "LOWER",
+      "Mean time between take-off and slot, early or late, over reachable slots.",
+    ],
+    worstReachableDeviationS: [
+      "Worst deviation, reachable slots",
+      "s",
+      "LOWER",
+      "Longest time between take-off and a reachable slot, early or late.",
+    ],
+    beforeWindow: ["Before the window", "", "LOWER", "Regulated departures that took off too early."],
+    inWindow: ["In the window", "", "HIGHER", "Regulated departures that took off inside their window."],
+    afterWindow: ["After the window", "", "LOWER", "Regulated departures that took off too late."],
+    reachableWithin60s: ["Reachable slots within 60 s", "", "HIGHER", "The count behind slot precision."],
+  },
+  Delay: {
+    unregulatedDelayS: [
+      "Unregulated delay",
+      "s",
+      "LOWER",
+      "Mean of take-off time − (ready time + unimpeded time) over departures with no slot.",
+    ],
+    unregulatedDelayP95S: [
+      "Unregulated delay, 95th percentile",
+      "s",
+      "LOWER",
+      "The delay that one unregulated departure in twenty exceeds.",
+    ],
+    arrivalDelayS: [
+      "Arrival delay",
+      "s",
+      "LOWER",
+      "Mean of in-block time − (planned landing time + unimpeded time).",
+    ],
+    departureDelayS: [
+      "Departure delay",
+      "s",
+      "LOWER",
+      "Mean delay over all departures. It includes the wait that a slot imposes.",
+    ],
+    standHoldS: [
+      "Stand hold",
+      "s",
+      null,
+      "Mean time that a departure was held on its stand, with engines off.",
+    ],
+    spacingDelayS: [
+      "Landing spacing delay",
+      "s",
+      "LOWER",
+      "Mean time by which landings were put back to fit on the runway. Not part of arrival delay.",
+    ],
+  },
+  Taxiing: {
+    taxiOutS: ["Taxi-out time", "s", "LOWER", "Mean time from off-block to the start of the take-off roll."],
+    taxiInS: ["Taxi-in time", "s", "LOWER", "Mean time from the landing threshold to in-block."],
+    taxiOutExcessS: ["Additional taxi-out time", "s", "LOWER", "Mean of taxi-out time − unimpeded time."],
+    taxiDistanceM: ["Taxi distance", "m", "LOWER", "Mean distance between stand and runway."],
+    fuelKg: [
+      "Taxi fuel",
+      "kg",
+      "LOWER",
+      "Taxi-out and taxi-in time multiplied by each type's taxi fuel flow. A stand hold burns none.",
+    ],
+    co2Kg: ["Taxi CO₂", "kg", "LOWER", "3.15 kg for each kg of taxi fuel."],
+  },
+  Runways: {
+    runwayQueueS: ["Runway queue time", "s", "LOWER", "Mean time that a departure stood in a runway queue."],
+    longestQueue: [
+      "Longest runway queue",
+      "",
+      "LOWER",
+      "The most aircraft standing in one runway's queue at once.",
+    ],
+    peakMovementsPerHour: [
+      "Peak throughput",
+      "/h",
+      null,
+      "The most take-offs and landings in any 60 minutes.",
+    ],
+  },
+  Traffic: {
+    departures: ["Departures", "", null, "Departures simulated."],
+    arrivals: ["Arrivals", "", null, "Arrivals simulated."],
+    slots: ["Slots", "", null, "Simulated departures that have a slot."],
+    slotsReachable: ["Reachable slots", "", null, "Slots no earlier than ready time + unimpeded time."],
+    windowsReachable: [
+      "Reachable windows",
+      "",
+      null,
+      "Slot windows that end no earlier than ready time + unimpeded time.",
+    ],
+  },
+  Integrity: {
+    violations: [
+      "Rule violations",
+      "",
+      "LOWER",
+      "Breaches that the auditor found in the tracks. A sound run has none.",
+    ],
+    unsimulated: [
+      "Flights not simulated",
+      "",
+      "LOWER",
+      "Flights that have no way between stand and runway. No other figure counts them.",
+    ],
+    marginsGivenUp: [
+      "Margins given up",
+      "",
+      "LOWER",
+      "Aircraft that at some step fitted only without their uncertainty margin.",
+    ],
+    landingsDeferred: [
+      "Landings deferred",
+      "",
+      "LOWER",
+      "Arrivals that could not land within the longest delay in the air.",
+    ],
+    standOverlaps: [
+      "Stand overlaps",
+      "",
+      "LOWER",
+      "Under stand occupancy, departures still on their stand when the next arrival reached it.",
+    ],
+  },
+} as const satisfies Record<MetricDefinition["group"], Record<string, Row>>;
+
+export type MetricKey = { [Group in keyof typeof GROUPS]: keyof (typeof GROUPS)[Group] }[keyof typeof GROUPS];
+
+export interface Metric extends MetricDefinition {
+  readonly key: MetricKey;
+}
+
+/** A mean or a share over no flights is null. */
+export type Metrics = Readonly<Record<MetricKey, number | null>>;
+
+const HEADLINES: readonly MetricKey[] = [
+  "adherencePercent",
+  "precisionPercent",
+  "unregulatedDelayS",
+  "arrivalDelayS",
+  "taxiOutExcessS",
+  "co2Kg",
+];
+
+/** Every figure that runs are compared by, in display order. */
+export const METRICS: readonly Metric[] = (
+  Object.entries(GROUPS) as [Metric["group"], Record<MetricKey, Row>][]
+).flatMap(([group, rows]) =>
+  (Object.entries(rows) as [MetricKey, Row][]).map(([key, [name, unit, better, description]]) => ({
+    key,
+    name,
+    unit,
+    description,
+    better,
+    group,
+    headline: HEADLINES.includes(key),
+  })),
+);
+
+export type Verdict = "BETTER" | "WORSE" | "SAME" | "NEUTRAL";
+
+/** What a change of `delta` in a metric means. NEUTRAL is a change in a metric that has no better side. */
+export function judgeDelta(metric: Metric, delta: number): Verdict {
+  if (delta === 0) return "SAME";
+  if (metric.better === null) return "NEUTRAL";
+  return delta > 0 === (metric.better === "HIGHER") ? "BETTER" : "WORSE";
+}
