@@ -1,6 +1,39 @@
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+
+/** The tests under `folders`, run after `buildTargets` (see scripts/build/targets.js) are brought up to date. */
+function project(name: string, folders: string[], buildTargets: string[]): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    test: {
+      name,
+      include: folders.map((folder) => `${folder}/**/*.test.ts`),
+      provide: { buildTargets },
+      globalSetup: "scripts/build/before-tests.ts",
+    },
+  };
+}
 
 export default defineConfig({
+  // Node gives Apollo and Pothos the CommonJS build of graphql; a second copy would not recognise their types.
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
-  test: { testTimeout: 60_000 },
+  test: {
+    // Generous, so that a busy machine fails no test. Speed is measured by the benchmarks.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Tests spend much of their time waiting for other processes, so use every core.
+    maxWorkers: "100%",
+    projects: [
+      project(
+        "unit",
+        ["packages/*/src", "apps/{cli,web}/src", "scripts", "bench", "test/{engine,formats}"],
+        [],
+      ),
+      project("api", ["apps/api/src", "test/api"], ["threads"]),
+      project("cli", ["test/cli"], ["cli"]),
+      project("operations", ["test/operations", "test/compatibility"], ["server"]),
+      project("real", ["test/real"], ["cli"]),
+      project("browser", ["test/browser"], ["server", "pages"]),
+      project("install", ["test/install"], []),
+    ],
+  },
 });

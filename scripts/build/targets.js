@@ -1,0 +1,85 @@
+// What can be built, and whether it is stale. Plain JavaScript, because it runs before anything is installed.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+/** @typedef {{ label: string, needs: string[], inputs: string[], output: string }} Target */
+
+const CODE = ["packages", "package-lock.json", "scripts/build"];
+
+/** @type {Record<string, Target>} */
+export const TARGETS = {
+  client: {
+    label: "the database client",
+    needs: [],
+    inputs: ["prisma/schema.prisma", "apps/api/package.json"],
+    output: "apps/api/src/generated/client.ts",
+  },
+  cli: {
+    label: "the command line",
+    needs: [],
+    inputs: [...CODE, "apps/cli", "apps/api/src/installation"],
+    output: "dist/cli.js",
+  },
+  threads: {
+    label: "the server's threads",
+    needs: ["client"],
+    inputs: [...CODE, "apps/api", "prisma/schema.prisma"],
+    output: "dist/threads/task.js",
+  },
+  server: {
+    label: "the server",
+    needs: ["cli", "threads"],
+    inputs: [...CODE, "apps/api", "apps/cli", "prisma/schema.prisma"],
+    output: "dist/server.js",
+  },
+  pages: {
+    label: "the pages (about a minute)",
+    needs: [],
+    inputs: [...CODE, "apps/web", "schema.graphql"],
+    output: "dist/pages/index.html",
+  },
+  library: { label: "the libraries", needs: [], inputs: CODE, output: "dist/library/engine.js" },
+};
+
+const NOT_AN_INPUT = /^(\..*|node_modules|generated|out|next-env\.d\.ts|.*\.(test\.ts|tsbuildinfo|md))$/;
+
+/**
+ * Changes whenever an input of the target does. It reads no contents, so that every command can afford it.
+ * @param {string} name
+ * @returns {string}
+ */
+export function fingerprint(name) {
+  const hash = createHash("sha1");
+  /** @type {(file: string) => void} */
+  const visit = (file) => {
+    const stat = fs.statSync(path.join(ROOT, file), { throwIfNoEntry: false });
+    if (!stat?.isDirectory()) return void hash.update(`${file} ${stat?.size} ${stat?.mtimeMs}\n`);
+    for (const entry of fs.readdirSync(path.join(ROOT, file)).sort()) {
+      if (!NOT_AN_INPUT.test(entry)) visit(`${file}/${entry}`);
+    }
+  };
+  TARGETS[name].inputs.forEach(visit);
+  return hash.digest("hex");
+}
+
+/**
+ * The file that holds the fingerprint of the target's last build.
+ * @param {string} name
+ * @returns {string}
+ */
+export function stampOf(name) {
+  return path.join(ROOT, "dist", ".built", name, "fingerprint");
+}
+
+/**
+ * @param {string} name
+ * @returns {boolean}
+ */
+export function isStale(name) {
+  const built = fs.existsSync(path.join(ROOT, TARGETS[name].output)) && fs.existsSync(stampOf(name));
+  return !built || fs.readFileSync(stampOf(name), "utf8") !== fingerprint(name);
+}
