@@ -1,0 +1,84 @@
+import type { Stand } from "../airport/index.ts";
+import { distanceM } from "../geometry/index.ts";
+import type { Random } from "../random/index.ts";
+import type { FleetEntry } from "./fleet.ts";
+
+/** A stand rests this long between two aircraft. */
+const BUFFER_S = 600;
+/** What a metre of span to spare on a stand costs, in metres from the airline's own part of the apron. */
+const SPARE_SPAN_COST = 40;
+const SCATTER_M = 900;
+
+export interface Aircraft extends FleetEntry {
+  readonly registration: string;
+  readonly stand: Stand;
+  /** When its turnaround ends. */
+  readonly readyS: number;
+}
+
+/** Who stands where, as the generator works through the day. */
+export class Apron {
+  /** The longest on the ground first. */
+  private readonly parked: Aircraft[] = [];
+  private readonly freeFromS = new Map<Stand, number>();
+  private readonly homes = new Map<string, Stand>();
+  private readonly stands: readonly Stand[];
+  private readonly takes: (stand: Stand, entry: FleetEntry) => boolean;
+  private readonly random: Random;
+
+  constructor(stands: readonly Stand[], takes: Apron["takes"], random: Random) {
+    this.stands = stands;
+    this.takes = takes;
+    this.random = random;
+  }
+
+  /**
+   * A stand that is free from `fromS`, near the airline's others and no larger than need be. On a full
+   * apron the aircraft longest on the ground is towed away; failing that, the first stand to come free.
+   */
+  findStand(entry: FleetEntry, fromS: number): Stand {
+    const home = this.homes.get(entry.airline) ?? this.random.pick(this.stands);
+    this.homes.set(entry.airline, home);
+    const freeS = (stand: Stand): number => this.freeFromS.get(stand) ?? -Infinity;
+    const free = this.best(entry, (stand) =>
+      freeS(stand) > fromS
+        ? Infinity
+        : distanceM(stand.point, home.point) +
+          SPARE_SPAN_COST * ((stand.maxSpanM ?? entry.type.spanM) - entry.type.spanM) +
+          SCATTER_M * this.random.next(),
+    );
+    if (free) return free;
+    const soonest = this.best(entry, freeS);
+    const towed = this.parked.findIndex(
+      ({ stand, readyS }) => (!soonest || readyS <= fromS) && this.takes(stand, entry),
+    );
+    return towed < 0 && soonest ? soonest : this.parked.splice(towed, 1)[0].stand;
+  }
+
+  park(aircraft: Aircraft): void {
+    this.parked.push(aircraft);
+    this.freeFromS.set(aircraft.stand, Infinity);
+  }
+
+  /** Takes one of the aircraft that have been ready longest, if any is ready by `timeS`. */
+  takeReady(timeS: number): Aircraft | null {
+    const ready = this.parked.filter(({ readyS }) => readyS <= timeS).sort((a, b) => a.readyS - b.readyS);
+    if (ready.length === 0) return null;
+    const aircraft = this.random.pick(ready.slice(0, 3));
+    this.parked.splice(this.parked.indexOf(aircraft), 1);
+    return aircraft;
+  }
+
+  release(stand: Stand, offBlockS: number): void {
+    this.freeFromS.set(stand, offBlockS + BUFFER_S);
+  }
+
+  private best(entry: FleetEntry, costOf: (stand: Stand) => number): Stand | null {
+    let [best, least]: [Stand | null, number] = [null, Infinity];
+    for (const stand of this.stands) {
+      const cost = costOf(stand);
+      if (cost < least && this.takes(stand, entry)) [best, least] = [stand, cost];
+    }
+    return best;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Airport, RunwayConfiguration } from "../airport/index.ts";
+import { createRandom } from "../random/index.ts";
+import { checkFields, InvalidInputError, valueOrThrow } from "../scenario/index.ts";
+import type { Movement, TrafficDay } from "../traffic/index.ts";
+import { readyTimes } from "./demand.ts";
+import { Timetable } from "./timetable.ts";
+import { trafficRequestSchema, type TrafficRequest } from "./traffic-request.ts";
+
+/**
+ * Makes up a day of traffic for any airport: banks, turnarounds, a mix of types, and slots. Every
+ * flight has a route. Throws an `InvalidInputError` if the request or the airport allows no such day.
+ */
+export function generateTraffic(airport: Airport, request: TrafficRequest): TrafficDay {
+  const { flights, departures, slots, seed, fromS, toS, configuration } = valueOrThrow(
+    "traffic request",
+    checkFields(trafficRequestSchema, request),
+  );
+  const timetable = new Timetable(airport, configurationOf(airport, configuration), seed);
+  const demand = (
+    movement: Movement,
+    count: number,
+  ): { movement: Movement; readyS: number; rank: number }[] =>
+    readyTimes(
+      { movement, count, fromS, toS, capacityPerHour: timetable.capacityPerHour(movement) },
+      createRandom(seed, "demand", movement),
+    ).map((readyS, rank) => ({ movement, readyS, rank }));
+  const ranks = Array.from({ length: departures }, (_, rank) => rank);
+  const regulated = new Set(createRandom(seed, "regulated").shuffle(ranks).slice(0, slots));
+  const idLength = String(flights).length;
+  const day = [...demand("DEP", departures), ...demand("ARR", flights - departures)]
+    .sort((a, b) => a.readyS - b.readyS)
+    .map(({ movement, readyS, rank }) =>
+      movement === "ARR" ? timetable.arrival(readyS, toS) : timetable.departure(readyS, regulated.has(rank)),
+    )
+    .sort((a, b) => a.readyS - b.readyS)
+    .map((flight, index) => ({ id: `F${String(index + 1).padStart(idLength, "0")}`, ...flight }));
+  return { formatVersion: 1, date: null, timeZone: null, synthetic: true, flights: day };
+}
+
+function configurationOf({ configurations }: Airport, name: string | undefined): RunwayConfiguration {
+  const found = configurations.find((each) => name === undefined || each.name === name);
+  if (found) return found;
+  const message =
+    configurations.length === 0
+      ? "The airport has no runway configuration"
+      : `Must be one of ${configurations.map((each) => each.name).join(", ")}`;
+  throw new InvalidInputError("traffic request", [{ field: "configuration", message }]);
+}

@@ -1,0 +1,5 @@
+export * from "./demo.ts";
+export { generateTraffic } from "./generate-traffic.ts";
+export { hubAirport } from "./hub.ts";
+export * from "./small-airports.ts";
+export type { TrafficRequest } from "./traffic-request.ts";
