@@ -1,0 +1,66 @@
+import type { FlightResult, Track } from "../result/index.ts";
+import type { Situation } from "../situation/situation.ts";
+import type { Presence } from "./encounters.ts";
+import type { Strip } from "./strip.ts";
+import type { AuditRule, Violation } from "./verdict.ts";
+
+/** Tracks are stored rounded, so each limit is judged with this much to spare. */
+export const ROUNDING_M = 0.5;
+export const ROUNDING_S = 0.01;
+
+/** A flight whose track is whole enough for the other rules to read. */
+export interface AuditedFlight {
+  readonly flight: FlightResult;
+  readonly track: Track;
+  readonly strip: Strip;
+  readonly isDeparture: boolean;
+  readonly startS: number;
+  readonly endS: number;
+  /** The first and last point of the take-off or landing roll. */
+  readonly rollFirst: number;
+  readonly rollLast: number;
+}
+
+export interface Evidence {
+  readonly situation: Situation;
+  readonly flights: readonly AuditedFlight[];
+  readonly presences: ReadonlyMap<number, readonly Presence[]>;
+}
+
+/** `what` continues a sentence that starts with the flight's name. */
+export function breach(
+  rule: AuditRule,
+  flight: Pick<FlightResult, "id" | "callsign">,
+  timeS: number,
+  what: string,
+  other?: FlightResult,
+): Violation {
+  return {
+    rule,
+    flightIds: other ? [flight.id, other.id] : [flight.id],
+    timeS: tenths(timeS),
+    message: `${flight.callsign} ${what}.`,
+  };
+}
+
+export function tenths(value: number): number {
+  return Math.round(value * 10) / 10 + 0;
+}
+
+/** Off-block or in-block. */
+export function standTimeS({ isDeparture, startS, endS }: AuditedFlight): number {
+  return isDeparture ? startS : endS;
+}
+
+/** The point at which the roll and the taxi meet. */
+export function accessPoint({ isDeparture, rollFirst, rollLast }: AuditedFlight): number {
+  return isDeparture ? rollFirst : rollLast;
+}
+
+export function rollStartS({ track, rollFirst }: AuditedFlight): number {
+  return track.timeS[rollFirst];
+}
+
+export function rollEndS({ track, rollLast }: AuditedFlight): number {
+  return track.timeS[rollLast];
+}

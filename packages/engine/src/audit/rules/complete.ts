@@ -1,0 +1,64 @@
+import type { FlightResult, PlannedDay, Track } from "../../result/index.ts";
+import type { SituatedFlight, Situation } from "../../situation/situation.ts";
+import { breach, type AuditedFlight } from "../evidence.ts";
+import { Strip } from "../strip.ts";
+import type { Violation } from "../verdict.ts";
+
+const AS_GIVEN = ["callsign", "movement", "wake", "aircraftType", "stand", "runway", "slotS"] as const;
+
+/** Holds the day against the flights that it was given, and keeps those that can be audited further. */
+export function gatherFlights(
+  situation: Situation,
+  day: PlannedDay,
+): { flights: AuditedFlight[]; violations: Violation[] } {
+  const strips = new Map(
+    situation.airport.runways.flatMap((runway) =>
+      runway.ends.map((end, index) => [end.name, new Strip(runway, index)]),
+    ),
+  );
+  const missing = new Map(situation.flights.map((flight) => [flight.id, flight]));
+  for (const { id } of day.unsimulated) missing.delete(id);
+  const flights: AuditedFlight[] = [];
+  const violations: Violation[] = [];
+  for (const [index, flight] of day.flights.entries()) {
+    const audited = readTrack(flight, day.tracks.at(index), strips.get(flight.runway));
+    const fault = faultOf(flight, missing.get(flight.id)) ?? (audited ? null : "has no whole track");
+    missing.delete(flight.id);
+    if (fault) violations.push(breach("COMPLETE", flight, flight.readyS, fault));
+    if (audited) flights.push(audited);
+  }
+  for (const flight of missing.values())
+    violations.push(
+      breach("COMPLETE", flight, flight.readyS, "is neither simulated nor reported as left out"),
+    );
+  return { flights, violations };
+}
+
+function faultOf(flight: FlightResult, given: SituatedFlight | undefined): string | null {
+  if (!given) return "is not among the day's flights, or stands twice";
+  const changed = AS_GIVEN.find((field) => flight[field] !== given[field]);
+  if (changed) return `has another ${changed} than it was given`;
+  // A landing may be put back, if the run owns up to it as spacing delay.
+  const deferredS = flight.movement === "ARR" ? Math.max(0, flight.spacingDelayS - given.spacingDelayS) : 0;
+  return Math.abs(flight.readyS - given.readyS - deferredS) < 0.01
+    ? null
+    : "has another ready time than it was given";
+}
+
+function readTrack(
+  flight: FlightResult,
+  track: Track | undefined,
+  strip: Strip | undefined,
+): AuditedFlight | null {
+  if (!strip || track?.flightId !== flight.id) return null;
+  const { timeS, xM, yM, phase } = track;
+  const count = timeS.length;
+  if (xM.length !== count || yM.length !== count || phase.length !== count) return null;
+  for (let i = 0; i < count; i++)
+    if (!Number.isFinite(timeS[i] + xM[i] + yM[i]) || (i > 0 && timeS[i] <= timeS[i - 1])) return null;
+  const isDeparture = flight.movement === "DEP";
+  const roll = isDeparture ? "takeoff" : "landing";
+  const [rollFirst, rollLast] = [phase.indexOf(roll), Math.min(count - 1, phase.lastIndexOf(roll) + 1)];
+  if (rollFirst < 0 || rollLast === rollFirst) return null;
+  return { flight, track, strip, isDeparture, startS: timeS[0], endS: timeS[count - 1], rollFirst, rollLast };
+}

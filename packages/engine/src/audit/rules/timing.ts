@@ -1,0 +1,24 @@
+import { breach, rollStartS, ROUNDING_S, tenths, type Evidence } from "../evidence.ts";
+import type { Violation } from "../verdict.ts";
+
+const TICK_S = 5;
+
+export function* checkTiming({ situation: { settings }, flights }: Evidence): Iterable<Violation> {
+  const leastShare = Math.min(0.9, settings.varySpeeds ? 100 / (100 + settings.uncertaintyPercent) : 1);
+  for (const audited of flights) {
+    const { flight, isDeparture, startS, endS } = audited;
+    const lateS = startS - flight.readyS;
+    const spentS = (isDeparture ? rollStartS(audited) : endS) - startS;
+    if (lateS < -ROUNDING_S)
+      yield breach("TIMING", flight, startS, `starts ${tenths(-lateS)} s before it is ready`);
+    if (!isDeparture && lateS > settings.maxAirborneDelayS + ROUNDING_S)
+      yield breach("TIMING", flight, startS, `lands ${tenths(lateS)} s late`);
+    if (spentS < leastShare * flight.unimpededS - TICK_S)
+      yield breach(
+        "TIMING",
+        flight,
+        startS,
+        `takes ${tenths(spentS)} s, less than its unimpeded ${flight.unimpededS} s`,
+      );
+  }
+}

@@ -1,0 +1,34 @@
+import type { Runway } from "../airport/index.ts";
+import { distanceM, type Point } from "../geometry/index.ts";
+
+/** A runway seen from one of its ends. */
+export class Strip {
+  readonly runway: string;
+  readonly lengthM: number;
+  private readonly start: Point;
+  private readonly direction: Point;
+
+  constructor({ name, ends }: Runway, end: number) {
+    const [from, to] = [ends[end].point, ends[1 - end].point];
+    this.runway = name;
+    this.start = from;
+    this.lengthM = distanceM(from, to);
+    this.direction = { x: (to.x - from.x) / this.lengthM, y: (to.y - from.y) / this.lengthM };
+  }
+
+  alongM(x: number, y: number): number {
+    return (x - this.start.x) * this.direction.x + (y - this.start.y) * this.direction.y;
+  }
+
+  /** Positive to the left of the centre line. */
+  asideM(x: number, y: number): number {
+    return (y - this.start.y) * this.direction.x - (x - this.start.x) * this.direction.y;
+  }
+
+  /** How far the other strip's middle lies from this one's centre line. */
+  offsetOfM({ start, direction, lengthM }: Strip): number {
+    return Math.abs(
+      this.asideM(start.x + (direction.x * lengthM) / 2, start.y + (direction.y * lengthM) / 2),
+    );
+  }
+}
