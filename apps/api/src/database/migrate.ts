@@ -41,21 +41,42 @@ export function readMigrations(folder = path.join(PRISMA_DIR, "migrations")): Mi
  * together take turns. A migration commits with its history row, so a crash leaves none half-applied.
  */
 export function migrate(url: string, migrations = readMigrations()): Promise<string[]> {
-  return withConnection(url, async (client) => {
-    await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
-    await client.query(CREATE_HISTORY);
-    const applied = await appliedMigrations(client);
-    const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
-    if (unknown) {
-      throw new DatabaseSetupError(
-        `This database was set up by a newer Offblock (migration ${unknown}). Upgrade Offblock to open it.`,
-      );
-    }
-    await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
+  return withMigrationLock(url, migrations, async (client, applied) => {
     const pending = migrations.filter(({ name }) => !applied.includes(name));
-    for (const migration of pending) await apply(client, migration);
+    for (const migration of pending) {
+      await client.query("BEGIN");
+      await applyMigration(client, migration);
+      await client.query("COMMIT");
+    }
     return pending.map(({ name }) => name);
   });
+}
+
+/** Runs `work` while no other process can migrate, with the history table and the job queue in place. */
+export function withMigrationLock<T>(
+  url: string,
+  migrations: readonly Migration[],
+  work: (client: pg.Client, applied: string[]) => Promise<T>,
+): Promise<T> {
+  return withConnection(url, async (client) => {
+    await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
+    await client.query(CREATE_HISTORY).catch((cause: Error) => {
+      throw new DatabaseSetupError(`Cannot create tables in this database: ${cause.message}`, { cause });
+    });
+    const applied = await appliedMigrations(client);
+    refuseUnknown("This database was set up", applied, migrations);
+    await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
+    return work(client, applied);
+  });
+}
+
+export function refuseUnknown(subject: string, names: readonly string[], known: readonly Migration[]): void {
+  const unknown = names.find((name) => !known.some((migration) => migration.name === name));
+  if (unknown) {
+    throw new DatabaseSetupError(
+      `${subject} by a newer Offblock (migration ${unknown}). Upgrade Offblock to open it.`,
+    );
+  }
 }
 
 export async function appliedMigrations(client: pg.Client): Promise<string[]> {
@@ -66,16 +87,15 @@ export async function appliedMigrations(client: pg.Client): Promise<string[]> {
   return rows.map(({ name }) => name);
 }
 
-async function apply(client: pg.Client, { name, sql }: Migration): Promise<void> {
+/** To be called inside a transaction. */
+export async function applyMigration(client: pg.Client, { name, sql }: Migration): Promise<void> {
   try {
-    await client.query("BEGIN");
     await client.query(sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
       [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
     );
-    await client.query("COMMIT");
   } catch (cause) {
     const reason = (cause as Error).message;
     throw new DatabaseSetupError(`Migration ${name} failed and was rolled back: ${reason}`, { cause });

@@ -19,6 +19,10 @@ export class Cluster {
     this.folder = path.resolve(dataDir, "postgres");
   }
 
+  exists(): boolean {
+    return fs.existsSync(this.#file("data"));
+  }
+
   url(port: number): string {
     const password = fs.readFileSync(this.#file("password"), "utf8");
     return `postgresql://postgres:${password}@127.0.0.1:${port}/postgres`;
@@ -47,7 +51,7 @@ export class Cluster {
 
   /** Creates the cluster unless it exists. It gets its name last, so an interrupted start leaves none half-made. */
   async initialise(programs: Programs, disposable: boolean): Promise<void> {
-    if (fs.existsSync(this.#file("data"))) return;
+    if (this.exists()) return;
     for (const name of fs.readdirSync(this.folder)) {
       if (name.startsWith("draft-")) fs.rmSync(this.#file(name), { recursive: true, maxRetries: 10 });
     }

@@ -27,6 +27,10 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
+export function hasEmbeddedPostgres(dataDir: string): boolean {
+  return new Cluster(dataDir).exists();
+}
+
 /** The address of the database that another process runs in this data folder, if one does. */
 export function findEmbeddedPostgres(dataDir: string): string | null {
   const cluster = new Cluster(dataDir);
