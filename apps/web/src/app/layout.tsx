@@ -1,0 +1,21 @@
+import "@fontsource-variable/inter";
+import "@mantine/core/styles.css";
+import "@mantine/notifications/styles.css";
+import "../theme/global.css";
+import { ColorSchemeScript, mantineHtmlProps } from "@mantine/core";
+import type { ReactNode } from "react";
+import { Providers } from "../shell/providers.tsx";
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <html lang="en" {...mantineHtmlProps}>
+      <head>
+        <ColorSchemeScript defaultColorScheme="auto" />
+      </head>
+      <body>
+        <noscript>Offblock needs JavaScript.</noscript>
+        <Providers>{children}</Providers>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,54 @@
+import * as Plot from "@observablehq/plot";
+import type { DayClock } from "../format/day-clock.ts";
+import { formatNumber, formatSigned } from "../format/quantities.ts";
+import { PALETTE } from "../theme/colors.ts";
+import type { LegendEntry } from "./legend.tsx";
+
+const TICK_STEPS_S = [60, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400, 4 * 86_400];
+
+/** Fewer than `most` evenly spaced round clock times within a period. */
+export function roundTimes(fromS: number, toS: number, most: number): number[] {
+  const stepS = TICK_STEPS_S.find((step) => (toS - fromS) / step < most) ?? 7 * 86_400;
+  const timesS: number[] = [];
+  for (let timeS = Math.ceil(fromS / stepS) * stepS; timeS <= toS; timeS += stepS) timesS.push(timeS);
+  return timesS;
+}
+
+/** An axis in seconds from midnight. */
+export function timeAxis(clock: DayClock, fromS: number, toS: number, mostTicks = 8): Plot.ScaleOptions {
+  const ticks = roundTimes(fromS, toS, mostTicks);
+  return { label: `Time (${clock.zone})`, domain: [fromS, toS], ticks, tickFormat: clock.minutes };
+}
+
+/** An axis from zero that never shows half a flight. */
+export function countAxis(label: string): Plot.ScaleOptions {
+  const tickFormat = (value: number): string => (Number.isInteger(value) ? formatNumber(value) : "");
+  return { label, zero: true, nice: true, ticks: 5, tickFormat };
+}
+
+export function signedAxis(label: string): Plot.ScaleOptions {
+  return { label, tickFormat: (value: number) => formatSigned(value, Number.isInteger(value) ? 0 : 1) };
+}
+
+export function colorScale(legend: readonly LegendEntry[]): Plot.ScaleOptions {
+  return { domain: legend.map(({ label }) => label), range: legend.map(({ color }) => color) };
+}
+
+export const BASELINE = Plot.ruleY([0], { strokeOpacity: 0.4 });
+
+/** The shaded slot window, on an x axis in minutes from the slot. */
+export function slotWindowMarks(window: { beforeS: number; afterS: number }): Plot.Markish {
+  const [x1, x2] = [-window.beforeS / 60, window.afterS / 60];
+  return [
+    Plot.rect([0], { x1, x2, fill: PALETTE.green, fillOpacity: 0.1 }),
+    Plot.text([x2], {
+      x: Plot.identity,
+      text: () => "Slot window",
+      frameAnchor: "top",
+      textAnchor: "end",
+      dx: -5,
+      dy: 5,
+      fillOpacity: 0.75,
+    }),
+  ];
+}

@@ -1,0 +1,50 @@
+import { Table } from "@mantine/core";
+import type { ReactNode } from "react";
+
+export interface Column<Row> {
+  readonly header: ReactNode;
+  readonly cell: (row: Row) => ReactNode;
+  readonly numeric?: boolean;
+  readonly width?: number | string;
+}
+
+interface DataTableProps<Row> {
+  readonly label: string;
+  readonly rows: readonly Row[];
+  /** False entries are left out, for columns that only some readers get. */
+  readonly columns: readonly (Column<Row> | false)[];
+  readonly rowKey?: (row: Row) => string;
+  readonly maxHeight?: number;
+}
+
+export function DataTable<Row>({ label, rows, columns, rowKey, maxHeight }: DataTableProps<Row>): ReactNode {
+  const shown = columns.filter((column) => column !== false);
+  const alignment = (column: Column<Row>): string | undefined => (column.numeric ? "numeric" : undefined);
+  return (
+    // Focusable, so that the keyboard can scroll it.
+    <div style={{ overflow: "auto", maxHeight }} tabIndex={0} role="group" aria-label={label}>
+      <Table aria-label={label} stickyHeader={maxHeight !== undefined}>
+        <Table.Thead>
+          <Table.Tr>
+            {shown.map((column, index) => (
+              <Table.Th key={index} className={alignment(column)} w={column.width}>
+                {column.header}
+              </Table.Th>
+            ))}
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {rows.map((row, rowIndex) => (
+            <Table.Tr key={rowKey?.(row) ?? rowIndex}>
+              {shown.map((column, index) => (
+                <Table.Td key={index} className={alignment(column)}>
+                  {column.cell(row)}
+                </Table.Td>
+              ))}
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </div>
+  );
+}

@@ -1,0 +1,151 @@
+import { Button, Chip, Group, Input, Menu, Stack, TagsInput } from "@mantine/core";
+import {
+  type FieldError,
+  type Modification,
+  modificationName,
+  notesOf,
+  type Scenario,
+  SETTING_KEYS,
+  type SettingKey,
+} from "@offblock/engine/scenario";
+import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { type Choice, choicesOf } from "../components/fields.tsx";
+import { IconButton } from "../components/icon-button.tsx";
+import { errorAt } from "../scenarios/editor/content.ts";
+import { PREDICTOR_NAMES, STRATEGY_NAMES } from "../scenarios/setting-choices.ts";
+
+type Axis = SettingKey | "trafficPercent" | "toggleModifications";
+type Value = string | number | boolean;
+
+/** The values to try on each axis. Text that is no number is kept, for validation to report. */
+export type Grid = Partial<Record<Axis, readonly Value[]>>;
+
+const AXES: readonly Axis[] = [
+  "strategy",
+  "trafficPercent",
+  "toggleModifications",
+  ...SETTING_KEYS.filter((key) => key !== "strategy"),
+];
+
+export function isAxis(key: string): key is Axis {
+  return AXES.includes(key as Axis);
+}
+
+function titleOf(axis: Axis): string {
+  if (axis === "trafficPercent") return "Traffic growth (%)";
+  if (axis === "toggleModifications") return "Modifications, each off and on";
+  const { title, unit } = notesOf(axis);
+  return unit ? `${title} (${unit})` : title;
+}
+
+/** Null for an axis that takes any numbers. */
+function choicesFor(axis: Axis, { settings, modifications }: Scenario): Choice<Value>[] | null {
+  if (axis === "trafficPercent") return null;
+  if (axis === "toggleModifications")
+    return modifications.map((one: Modification, value) => ({ value, label: modificationName(one) }));
+  if (axis === "strategy") return Object.keys(STRATEGY_NAMES).map((value) => ({ value, label: value }));
+  if (axis === "predictor") return choicesOf(PREDICTOR_NAMES);
+  return typeof settings[axis] === "boolean"
+    ? [false, true].map((value) => ({ value, label: value ? "On" : "Off" }))
+    : null;
+}
+
+function startingValues(axis: Axis, { settings }: Scenario): Value[] {
+  if (axis === "trafficPercent") return [0, 10, 20];
+  if (axis === "toggleModifications") return [0];
+  return typeof settings[axis] === "boolean" ? [false, true] : [settings[axis]];
+}
+
+interface GridBuilderProps {
+  readonly scenario: Scenario;
+  readonly grid: Grid;
+  readonly errors: readonly FieldError[];
+  readonly onChange: (grid: Grid) => void;
+}
+
+export function GridBuilder({ scenario, grid, errors, onChange }: GridBuilderProps): ReactNode {
+  const unused = AXES.filter(
+    (axis) => !grid[axis] && (axis !== "toggleModifications" || scenario.modifications.length > 0),
+  );
+  const without = (axis: Axis): Grid =>
+    Object.fromEntries(Object.entries(grid).filter(([key]) => key !== axis));
+  return (
+    <Stack gap="sm" align="stretch">
+      {AXES.filter((axis) => grid[axis]).map((axis) => (
+        <Group key={axis} wrap="nowrap" align="flex-start" gap="xs">
+          <AxisValues
+            title={titleOf(axis)}
+            choices={choicesFor(axis, scenario)}
+            error={errorAt(errors, `grid.${axis}`)}
+            values={grid[axis] ?? []}
+            onChange={(values) => onChange({ ...grid, [axis]: values })}
+          />
+          <IconButton
+            label={`Do not vary: ${titleOf(axis)}`}
+            icon={X}
+            onClick={() => onChange(without(axis))}
+          />
+        </Group>
+      ))}
+      <Menu position="bottom-start">
+        <Menu.Target>
+          <Button variant="default" w="fit-content" leftSection={<Plus size={14} />}>
+            Vary a setting
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown mah={360} style={{ overflowY: "auto" }}>
+          {unused.map((axis) => (
+            <Menu.Item
+              key={axis}
+              py={4}
+              onClick={() => onChange({ ...grid, [axis]: startingValues(axis, scenario) })}
+            >
+              {titleOf(axis)}
+            </Menu.Item>
+          ))}
+        </Menu.Dropdown>
+      </Menu>
+    </Stack>
+  );
+}
+
+interface AxisValuesProps {
+  readonly title: string;
+  readonly choices: readonly Choice<Value>[] | null;
+  readonly error: string | undefined;
+  readonly values: readonly Value[];
+  readonly onChange: (values: readonly Value[]) => void;
+}
+
+function AxisValues({ title, choices, error, values, onChange }: AxisValuesProps): ReactNode {
+  if (!choices) {
+    const read = (text: string): Value => (Number.isNaN(Number(text)) ? text : Number(text));
+    return (
+      <TagsInput
+        flex={1}
+        label={title}
+        placeholder="Type a value, then Enter"
+        splitChars={[",", " "]}
+        error={error}
+        value={values.map(String)}
+        onChange={(texts) => onChange(texts.map(read))}
+      />
+    );
+  }
+  const toggle = (toggled: Value): void =>
+    onChange(
+      choices.map(({ value }) => value).filter((value) => values.includes(value) !== (value === toggled)),
+    );
+  return (
+    <Input.Wrapper flex={1} label={title} labelElement="div" error={error}>
+      <Group gap={6} mt={4} role="group" aria-label={title}>
+        {choices.map(({ value, label }) => (
+          <Chip key={String(value)} size="xs" checked={values.includes(value)} onChange={() => toggle(value)}>
+            {label}
+          </Chip>
+        ))}
+      </Group>
+    </Input.Wrapper>
+  );
+}

@@ -1,0 +1,75 @@
+import { Button, Drawer, Group, Stack, Text } from "@mantine/core";
+import type { FlightResult } from "@offblock/engine/result";
+import { Download, Play } from "lucide-react";
+import { useQueryState } from "nuqs";
+import { type ReactNode, useMemo } from "react";
+import { saveFile } from "../charts/download.ts";
+import { ActionButton } from "../components/action-button.tsx";
+import { Panel } from "../components/panel.tsx";
+import { Empty } from "../components/states.tsx";
+import { useSortedRows, VirtualTable } from "../components/virtual-table.tsx";
+import type { DayClock } from "../format/day-clock.ts";
+import { useShowInReplay } from "../replay/use-replay-state.ts";
+import { flightColumns } from "./flight-columns.tsx";
+import { SUBSETS, type Subsets, useFlightFilter } from "./flight-filter.tsx";
+import { FlightStory } from "./flight-story.tsx";
+
+const RESULT_SUBSETS: Subsets<FlightResult> = {
+  ...SUBSETS,
+  missed: { label: "Missed slots", has: ({ slotOutcome }) => Boolean(slotOutcome?.missCause) },
+};
+
+/** Every flight of a run. */
+export function FlightTable({
+  flights,
+  clock,
+}: {
+  flights: readonly FlightResult[];
+  clock: DayClock;
+}): ReactNode {
+  const [openId, open] = useQueryState("flight");
+  const showInReplay = useShowInReplay();
+  const columns = useMemo(() => flightColumns(clock, (id) => void open(id)), [clock, open]);
+  const flightsById = useMemo(() => new Map(flights.map((flight) => [flight.id, flight])), [flights]);
+  const { shown, controls } = useFlightFilter(flights, RESULT_SUBSETS);
+  const rows = useSortedRows(shown, columns);
+  const flight = openId === null ? undefined : flightsById.get(openId);
+
+  const exportRows = async (): Promise<void> => {
+    const { writeFlightsCsv } = await import("@offblock/formats/export");
+    saveFile("flights", "csv", writeFlightsCsv(rows));
+  };
+  return (
+    <Panel flush>
+      <Group justify="space-between" wrap="nowrap" px="md" py={10}>
+        {controls}
+        <Group gap="sm" wrap="nowrap">
+          <Text size="xs" c="dimmed">
+            Times: {clock.zone}
+          </Text>
+          <ActionButton variant="default" leftSection={<Download size={14} />} action={exportRows}>
+            Export rows
+          </ActionButton>
+        </Group>
+      </Group>
+      <VirtualTable label="Flights" rows={rows} columns={columns} height="max(360px, 100vh - 250px)" />
+      {rows.length === 0 && <Empty title="No flight matches">Clear the search, or widen the filters.</Empty>}
+      {flight && (
+        <Drawer opened title={flight.callsign} size={400} onClose={() => void open(null)}>
+          <Stack>
+            <Button leftSection={<Play size={14} />} onClick={() => showInReplay(flight)}>
+              Show in the replay
+            </Button>
+            <FlightStory
+              flight={flight}
+              flightsById={flightsById}
+              clock={clock}
+              onFlight={(id) => void open(id)}
+              onMoment={(timeS) => showInReplay(flight, timeS)}
+            />
+          </Stack>
+        </Drawer>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,94 @@
+import type { Airport, Runway } from "@offblock/engine/airport";
+import { distanceM, pathLengthM, type Point } from "@offblock/engine/geometry";
+import type { Pen } from "./pen.ts";
+
+/** Labels appear as the map is zoomed in, from these scales in pixels per metre. */
+const LABELS_FROM = { terminals: 0.12, taxiways: 0.12, accesses: 0.3, stands: 0.55 };
+/** The same taxiway name is not written again within this many pixels. */
+const LABEL_SPACING = 260;
+
+export function drawAirport(pen: Pen, airport: Airport): void {
+  const { colors } = pen;
+  for (const kind of ["apron", "terminal"] as const) {
+    for (const area of airport.areas) if (area.kind === kind) pen.area(area.outline, colors[kind]);
+  }
+  // Stand lanes and pushbacks lie close together; at full width they would merge into a blot.
+  const standPoints = new Set(airport.stands.map(({ point }) => keyOf(point)));
+  const lanes: (readonly Point[])[] = [];
+  const taxiways: (readonly Point[])[] = [];
+  for (const { kind, points } of airport.taxiways) {
+    const atStand = standPoints.has(keyOf(points[0])) || standPoints.has(keyOf(points[points.length - 1]));
+    (kind === "pushback" || atStand ? lanes : taxiways).push(points);
+  }
+  pen.lines(lanes, colors.taxiway, pen.pixels(2, 0.6));
+  pen.lines(taxiways, colors.taxiway, pen.pixels(14, 1.4));
+
+  const centreLines = airport.runways.map(({ ends }) => ends.map(({ point }) => point));
+  pen.lines(centreLines, colors.runway, pen.pixels(45, 6), { cap: "butt" });
+  pen.lines(centreLines, colors.marking, pen.pixels(1.5, 0.7), {
+    dash: [pen.pixels(30, 6), pen.pixels(25, 6)],
+    cap: "butt",
+  });
+  pen.dots(
+    airport.stands.map(({ point }) => point),
+    colors.stand,
+    pen.pixels(4, 1.1),
+  );
+  pen.rings(
+    airport.waitingAreas.map(({ point }) => point),
+    colors.stand,
+    pen.pixels(18, 3),
+    1,
+  );
+  drawLabels(pen, airport);
+}
+
+function keyOf({ x, y }: Point): string {
+  return `${x} ${y}`;
+}
+
+/** In order of importance, since a label gives way to those before it. */
+function drawLabels(pen: Pen, airport: Airport): void {
+  const { pixelsPerM } = pen.view;
+  for (const runway of airport.runways) labelRunway(pen, runway);
+  if (pixelsPerM >= LABELS_FROM.terminals) {
+    for (const { kind, name, outline } of airport.areas) {
+      if (kind === "terminal" && name !== null) pen.label(name, meanOf(outline), { weight: 600 });
+    }
+  }
+  if (pixelsPerM >= LABELS_FROM.accesses) {
+    for (const { name, point } of airport.accesses) pen.label(name, point, { dy: -pen.pixels(22, 3) - 8 });
+  }
+  if (pixelsPerM >= LABELS_FROM.stands) {
+    for (const { id, point } of airport.stands) pen.label(id, point, { size: 9, weight: 400, dy: -9 });
+  }
+  if (pixelsPerM >= LABELS_FROM.taxiways) labelTaxiways(pen, airport);
+}
+
+function labelRunway(pen: Pen, { ends }: Runway): void {
+  ends.forEach(({ name, point }, index) => {
+    const far = ends[1 - index].point;
+    const beyond = 18 / pen.view.pixelsPerM / distanceM(point, far);
+    const at = { x: point.x + (point.x - far.x) * beyond, y: point.y + (point.y - far.y) * beyond };
+    pen.label(name, at, { color: pen.colors.ink, size: 11, weight: 700 });
+  });
+}
+
+function labelTaxiways(pen: Pen, airport: Airport): void {
+  const { pixelsPerM } = pen.view;
+  const written = new Map<string, Point[]>();
+  for (const { name, kind, points } of airport.taxiways) {
+    if (name === null || kind === "pushback" || pathLengthM(points) * pixelsPerM < 40) continue;
+    const middle = (points.length - 1) / 2;
+    const at = meanOf([points[Math.floor(middle)], points[Math.ceil(middle)]]);
+    const earlier = written.get(name) ?? [];
+    if (earlier.some((point) => distanceM(point, at) * pixelsPerM < LABEL_SPACING)) continue;
+    if (pen.label(name, at)) written.set(name, [...earlier, at]);
+  }
+}
+
+function meanOf(points: readonly Point[]): Point {
+  const mean = (axis: "x" | "y"): number =>
+    points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return { x: mean("x"), y: mean("y") };
+}

@@ -1,0 +1,142 @@
+import type { Point } from "@offblock/engine/geometry";
+import type { Place } from "./places.ts";
+import { toScreen, type View } from "./view.ts";
+
+export const MAP_COLORS = {
+  light: {
+    ground: "#f1f4f1",
+    apron: "#e3e7e9",
+    terminal: "#c5cdd8",
+    taxiway: "#c0c8d1",
+    runway: "#56616f",
+    marking: "#ffffff",
+    stand: "#8d99a8",
+    label: "#47525f",
+    ink: "#18222f",
+  },
+  dark: {
+    ground: "#0f151c",
+    apron: "#19212b",
+    terminal: "#2c3a4c",
+    taxiway: "#354252",
+    runway: "#5b687a",
+    marking: "#cfd6df",
+    stand: "#66758a",
+    label: "#a9b4c2",
+    ink: "#f2f5f9",
+  },
+};
+
+export type MapColors = typeof MAP_COLORS.light;
+
+/** Draws on a canvas at ground positions, with widths and sizes in pixels. */
+export class Pen {
+  readonly context: CanvasRenderingContext2D;
+  readonly view: View;
+  readonly colors: MapColors;
+  /** Boxes of the labels so far: left, top, right, bottom. */
+  readonly #labels: [number, number, number, number][] = [];
+
+  /** Clears the canvas. */
+  constructor(canvas: HTMLCanvasElement, view: View, colors: MapColors) {
+    const context = canvas.getContext("2d");
+    if (!context) throw new Error("This browser cannot draw the map");
+    const [width, height] = [view.width, view.height].map((size) => Math.round(size * devicePixelRatio));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.clearRect(0, 0, view.width, view.height);
+    Object.assign(context, { lineJoin: "round", textAlign: "center", textBaseline: "middle" });
+    this.context = context;
+    this.view = view;
+    this.colors = colors;
+  }
+
+  /** A ground distance in pixels, but no less than `least`. */
+  pixels(metres: number, least: number): number {
+    return Math.max(metres * this.view.pixelsPerM, least);
+  }
+
+  lines(
+    lines: readonly (readonly Point[])[],
+    color: string,
+    width: number,
+    style: { dash?: number[]; cap?: CanvasLineCap } = {},
+  ): void {
+    const { context } = this;
+    this.#trace(lines);
+    Object.assign(context, { strokeStyle: color, lineWidth: width, lineCap: style.cap ?? "round" });
+    context.setLineDash(style.dash ?? []);
+    context.stroke();
+    context.setLineDash([]);
+  }
+
+  area(outline: readonly Point[], color: string): void {
+    this.#trace([outline]);
+    this.context.fillStyle = color;
+    this.context.fill();
+  }
+
+  dots(points: readonly Point[], color: string, radius: number): void {
+    this.#circles(points, radius);
+    this.context.fillStyle = color;
+    this.context.fill();
+  }
+
+  rings(points: readonly Point[], color: string, radius: number, width = 2): void {
+    this.#circles(points, radius);
+    Object.assign(this.context, { strokeStyle: color, lineWidth: width });
+    this.context.stroke();
+  }
+
+  /** Marks places over the base map. */
+  places(places: readonly Place[], color: string, dash?: number[]): void {
+    const lines = places.filter(({ points }) => points.length > 1).map(({ points }) => points);
+    const spots = places.filter(({ points }) => points.length === 1).map(({ points }) => points[0]);
+    this.lines(lines, color, this.pixels(16, 3.5), { dash, cap: dash ? "butt" : "round" });
+    this.dots(spots, color, this.pixels(14, 4.5));
+  }
+
+  /** Writes a label, unless it is out of view or would cover an earlier one. Says whether it did. */
+  label(
+    text: string,
+    point: Point,
+    style: { color?: string; size?: number; weight?: number; dy?: number } = {},
+  ): boolean {
+    const { color = this.colors.label, size = 10, weight = 500, dy = 0 } = style;
+    const { context, view } = this;
+    const { x, y: anchorY } = toScreen(view, point);
+    const y = anchorY + dy;
+    if (x < 0 || y < 0 || x > view.width || y > view.height) return false;
+    const [halfWidth, halfHeight] = [text.length * size * 0.33 + 3, size / 2 + 2];
+    const [left, top, right, bottom] = [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
+    if (this.#labels.some((box) => left < box[2] && right > box[0] && top < box[3] && bottom > box[1]))
+      return false;
+    this.#labels.push([left, top, right, bottom]);
+    context.font = `${weight} ${size}px "Inter Variable", system-ui, sans-serif`;
+    Object.assign(context, { strokeStyle: this.colors.ground, lineWidth: 3, fillStyle: color });
+    context.strokeText(text, x, y);
+    context.fillText(text, x, y);
+    return true;
+  }
+
+  #trace(lines: readonly (readonly Point[])[]): void {
+    const { context, view } = this;
+    context.beginPath();
+    for (const points of lines) {
+      points.forEach((point, index) => {
+        const { x, y } = toScreen(view, point);
+        if (index === 0) context.moveTo(x, y);
+        else context.lineTo(x, y);
+      });
+    }
+  }
+
+  #circles(points: readonly Point[], radius: number): void {
+    this.context.beginPath();
+    for (const point of points) {
+      const { x, y } = toScreen(this.view, point);
+      this.context.moveTo(x + radius, y);
+      this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import { useDebouncedCallback } from "@mantine/hooks";
+import { parseAsArrayOf, parseAsFloat, useQueryState } from "nuqs";
+import { useEffect, useState } from "react";
+import { Camera } from "./camera.ts";
+
+/** A camera that starts where the URL's `map` says, and writes itself back there when it rests. */
+export function useCamera(): Camera {
+  const [saved, save] = useQueryState("map", parseAsArrayOf(parseAsFloat));
+  const [camera] = useState(() => {
+    const created = new Camera();
+    const [x, y, pixelsPerM] = saved ?? [];
+    if (pixelsPerM > 0) created.move({ centre: { x, y }, pixelsPerM });
+    return created;
+  });
+  const remember = useDebouncedCallback(() => {
+    const { shot } = camera;
+    void save(
+      shot && [Math.round(shot.centre.x), Math.round(shot.centre.y), Number(shot.pixelsPerM.toPrecision(3))],
+    );
+  }, 500);
+  useEffect(() => camera.subscribe(remember), [camera, remember]);
+  return camera;
+}

@@ -1,0 +1,46 @@
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { type RefObject, useEffect } from "react";
+import type { Camera } from "./camera.ts";
+import type { View } from "./view.ts";
+
+/** The closest zoom, in pixels per metre. */
+export const CLOSEST = 6;
+
+/** Lets drag, wheel and pinch on the canvas move the camera. `whole` shows the whole airport. */
+export function useGestures(canvas: RefObject<HTMLCanvasElement | null>, camera: Camera, whole: View): void {
+  useEffect(() => {
+    if (!canvas.current) return;
+    const { width, height } = whole;
+    const element = select(canvas.current);
+    let dragging = false;
+    const behavior = zoom<HTMLCanvasElement, unknown>()
+      .scaleExtent([whole.pixelsPerM / 2, CLOSEST])
+      .clickDistance(4)
+      .on("zoom", ({ transform: { k, x, y }, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+        if (!sourceEvent || syncing) return;
+        dragging = true;
+        camera.move({ pixelsPerM: k, centre: { x: (width / 2 - x) / k, y: (y - height / 2) / k } });
+        dragging = false;
+      });
+    // d3 keeps a transform of its own, which must follow when something else moves the camera.
+    let syncing = false;
+    const sync = (): void => {
+      if (dragging) return;
+      const { centre, pixelsPerM: k } = camera.shot ?? whole;
+      syncing = true;
+      behavior.transform(
+        element,
+        zoomIdentity.translate(width / 2 - centre.x * k, height / 2 + centre.y * k).scale(k),
+      );
+      syncing = false;
+    };
+    element.call(behavior).on("dblclick.zoom", null);
+    sync();
+    const unsubscribe = camera.subscribe(sync);
+    return () => {
+      unsubscribe();
+      element.on(".zoom", null);
+    };
+  }, [canvas, camera, whole]);
+}

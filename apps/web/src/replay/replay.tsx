@@ -1,0 +1,206 @@
+import { Group, Select, Stack, Switch, Text } from "@mantine/core";
+import { useDebouncedCallback } from "@mantine/hooks";
+import { useQueryStates } from "nuqs";
+import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { Legend, type LegendEntry } from "../charts/legend.tsx";
+import { Columns, WithAside } from "../components/layout.tsx";
+import { Panel } from "../components/panel.tsx";
+import { FlightStory } from "../flights/flight-story.tsx";
+import { tellingMomentS } from "../flights/missed-slot.ts";
+import type { DayClock } from "../format/day-clock.ts";
+import { AirportMap } from "../map/airport-map.tsx";
+import type { Camera } from "../map/camera.ts";
+import { useCamera } from "../map/use-camera.ts";
+import { Playhead } from "./playhead.ts";
+import { poseAt } from "./pose.ts";
+import { type ReplayDay, TRAFFIC_LEGEND, trafficLayer } from "./traffic-layer.ts";
+import { Transport } from "./transport.tsx";
+import { REPLAY_STATE } from "./use-replay-state.ts";
+
+interface ReplayProps {
+  /** One day, or two that share the clock and the camera. The camera follows the flight of the last. */
+  readonly days: readonly ReplayDay[];
+  /** Names each of two days. */
+  readonly names?: readonly LegendEntry[];
+  readonly clock: DayClock;
+}
+
+const MAP_HEIGHT = "max(400px, 100vh - 290px)";
+
+export function Replay({ days, names, clock }: ReplayProps): ReactNode {
+  const [{ t, speed, flight: chosenId, follow }, set] = useQueryStates(REPLAY_STATE);
+  const [playhead] = useState(() => createPlayhead(days, t, chosenId));
+  const camera = useCamera();
+  const lead = days[days.length - 1];
+  const choose = useCallback(
+    (flight: string | null) => void set({ flight, ...(flight === null && { follow: false }) }),
+    [set],
+  );
+  const layers = useMemo(
+    () => days.map((day) => trafficLayer(day, playhead, chosenId, choose)),
+    [days, playhead, chosenId, choose],
+  );
+  const options = useMemo(
+    () =>
+      [...lead.flightsById.values()].map(({ id, callsign, readyS }) => ({
+        value: id,
+        label: `${callsign} · ${clock.minutes(readyS)}`,
+      })),
+    [lead, clock],
+  );
+  useTimeInUrl(playhead, t, (timeS) => void set({ t: timeS }));
+  useFollowing(camera, playhead, lead, follow ? chosenId : null);
+  useEffect(() => {
+    playhead.speed = speed;
+  }, [playhead, speed]);
+
+  const find = (id: string | null): void => {
+    const flight = id === null ? undefined : lead.flightsById.get(id);
+    void set({ flight: id, follow: id !== null });
+    if (flight) playhead.seek(tellingMomentS(flight));
+  };
+  const finder = (
+    <Group gap="sm" wrap="nowrap">
+      <Select
+        flex={1}
+        aria-label="Flight"
+        placeholder="Find a flight"
+        searchable
+        clearable
+        clearButtonProps={{ "aria-label": "Let go of the flight" }}
+        limit={40}
+        nothingFoundMessage="No such callsign"
+        data={options}
+        value={chosenId}
+        onChange={find}
+      />
+      <Switch
+        label="Follow"
+        disabled={chosenId === null}
+        checked={follow}
+        onChange={(event) => void set({ follow: event.target.checked })}
+      />
+    </Group>
+  );
+  const stories = days.map(({ flightsById }) => {
+    const flight = chosenId === null ? undefined : flightsById.get(chosenId);
+    return (
+      flight && (
+        <FlightStory
+          flight={flight}
+          flightsById={flightsById}
+          clock={clock}
+          onMoment={(timeS) => playhead.seek(timeS)}
+          onFlight={choose}
+        />
+      )
+    );
+  });
+  const screen = (
+    <Panel flush>
+      <Group gap={2} wrap="nowrap" grow>
+        {days.map((day, index) => (
+          <AirportMap
+            key={index}
+            airport={day.airport}
+            camera={camera}
+            layer={layers[index]}
+            height={names ? "max(360px, 100vh - 390px)" : MAP_HEIGHT}
+          >
+            <Legend entries={names ? [names[index]] : TRAFFIC_LEGEND} />
+          </AirportMap>
+        ))}
+      </Group>
+      <Transport
+        playhead={playhead}
+        clock={clock}
+        speed={speed}
+        onSpeed={(value) => void set({ speed: value })}
+      />
+    </Panel>
+  );
+
+  if (names) {
+    return (
+      <Stack>
+        <Group justify="space-between">
+          <Legend entries={TRAFFIC_LEGEND} />
+          {finder}
+        </Group>
+        {screen}
+        {chosenId !== null && (
+          <Columns>
+            {names.map(({ label }, index) => (
+              <Panel key={index} title={label}>
+                {stories[index] ?? <Text size="sm">This run has no such flight.</Text>}
+              </Panel>
+            ))}
+          </Columns>
+        )}
+      </Stack>
+    );
+  }
+  return (
+    <WithAside width="300px">
+      {screen}
+      <Panel title="Flight">
+        <Stack gap="sm">
+          {finder}
+          {stories[0] ?? (
+            <Text size="sm" c="dimmed">
+              Click an aircraft, or find one by callsign, to see its route, its waits and whom it gave way to.
+            </Text>
+          )}
+        </Stack>
+      </Panel>
+    </WithAside>
+  );
+}
+
+/** With no time given it starts at the chosen flight, or a third of the way through the flights, past the quiet night. */
+function createPlayhead(days: readonly ReplayDay[], timeS: number | null, flightId: string | null): Playhead {
+  const tracks = days.flatMap(({ tracksById }) => [...tracksById.values()]);
+  const startsS = tracks.map(({ timeS }) => timeS[0]).sort((a, b) => a - b);
+  const fromS = Math.floor((startsS[0] ?? 0) / 60) * 60;
+  const toS = tracks.reduce((latestS, { timeS }) => Math.max(latestS, timeS[timeS.length - 1]), fromS + 60);
+  const flight = flightId === null ? undefined : days[days.length - 1].flightsById.get(flightId);
+  const startS = timeS ?? (flight ? tellingMomentS(flight) : startsS[Math.floor(startsS.length / 3)]);
+  return new Playhead(fromS, Math.ceil(toS), startS ?? fromS);
+}
+
+/** Writes the time to the URL whenever the playhead rests, and follows the URL when something else changes it. */
+function useTimeInUrl(playhead: Playhead, inUrlS: number | null, write: (timeS: number) => void): void {
+  const writtenS = useRef(inUrlS);
+  const remember = useDebouncedCallback(() => {
+    writtenS.current = Math.floor(playhead.timeS);
+    write(writtenS.current);
+  }, 300);
+  useEffect(() => {
+    const unsubscribe = playhead.subscribe(remember);
+    return () => {
+      unsubscribe();
+      playhead.pause();
+    };
+  }, [playhead, remember]);
+  useEffect(() => {
+    if (inUrlS !== null && inUrlS !== writtenS.current) playhead.seek(inUrlS);
+  }, [playhead, inUrlS]);
+}
+
+function useFollowing(
+  camera: Camera,
+  playhead: Playhead,
+  { tracksById }: ReplayDay,
+  flightId: string | null,
+): void {
+  useEffect(() => {
+    const track = flightId === null ? undefined : tracksById.get(flightId);
+    if (!track) return;
+    const pointNow = (): { x: number; y: number } | undefined => poseAt(track, playhead.timeS)?.point;
+    camera.show(pointNow() ?? { x: track.xM[0], y: track.yM[0] });
+    return playhead.subscribe(() => {
+      const centre = pointNow();
+      if (centre && camera.shot) camera.move({ ...camera.shot, centre });
+    });
+  }, [camera, playhead, tracksById, flightId]);
+}

@@ -1,0 +1,129 @@
+import * as Plot from "@observablehq/plot";
+import type { DelayParts } from "@offblock/engine/result";
+import type { RunStatistics, TaxiTimes } from "@offblock/engine/statistics";
+import { BASELINE, colorScale, countAxis } from "../../charts/axes.ts";
+import type { Figure } from "../../charts/chart.tsx";
+import { distributionsFigure } from "../../charts/distributions.ts";
+import { hourlyBarsFigure } from "../../charts/hourly-bars.ts";
+import type { LegendEntry } from "../../charts/legend.tsx";
+import type { DayClock } from "../../format/day-clock.ts";
+import { counted, formatDuration } from "../../format/quantities.ts";
+import { DELAY_PARTS, PALETTE } from "../../theme/colors.ts";
+
+export const DELAY_GROUPS = {
+  unregulatedDelayParts: "Departures with no slot",
+  departureDelayParts: "All departures",
+  arrivalDelayParts: "Arrivals",
+} as const;
+
+export type DelayGroup = keyof typeof DELAY_GROUPS;
+
+function partsOf(parts: DelayParts | null): { series: string; value: number }[] {
+  if (!parts) return [];
+  return Object.entries(DELAY_PARTS).map(([part, { label }]) => ({
+    series: label,
+    value: parts[part as keyof DelayParts],
+  }));
+}
+
+export function delayByHourFigure({ byHour }: RunStatistics, group: DelayGroup, clock: DayClock): Figure {
+  return hourlyBarsFigure({
+    title: "Delay by hour",
+    description: `${DELAY_GROUPS[group]}, by the hour in which they were ready.`,
+    quantity: "Mean delay (s)",
+    legend: Object.values(DELAY_PARTS),
+    values: byHour.flatMap((figures) =>
+      partsOf(figures[group]).map((part) => ({ hour: figures.hour, ...part })),
+    ),
+    clock,
+  });
+}
+
+export function delayByCauseFigure(statistics: RunStatistics): Figure {
+  const parts = Object.entries(DELAY_GROUPS)
+    .flatMap(([key, group]) => partsOf(statistics[key as DelayGroup]).map((part) => ({ group, ...part })))
+    .filter(({ value }) => value !== 0);
+  const legend = Object.values(DELAY_PARTS).filter(({ label }) =>
+    parts.some(({ series }) => series === label),
+  );
+  return {
+    title: "Delay by cause",
+    description:
+      "Time lost against taxiing alone. A regulated flight's delay includes the wait for its slot.",
+    legend,
+    rows: parts.map(({ group, series, value }) => ({
+      flights: group,
+      cause: series,
+      "Mean delay (s)": value,
+    })),
+    plot: {
+      marginLeft: 136,
+      x: { ...countAxis("Mean delay (s)"), grid: true },
+      y: { label: null, grid: false, domain: Object.values(DELAY_GROUPS), padding: 0.4 },
+      color: colorScale(legend),
+      marks: [
+        Plot.barX(parts, {
+          y: "group",
+          x: "value",
+          fill: "series",
+          tip: true,
+          title: (part) => `${part.series}: ${formatDuration(part.value)}`,
+        }),
+        Plot.ruleX([0], { strokeOpacity: 0.4 }),
+      ],
+    },
+  };
+}
+
+export interface LoadSeries extends LegendEntry {
+  readonly points: RunStatistics["delayByLoad"];
+}
+
+/** The paper's figure 11. */
+export function delayByLoadFigure(series: readonly LoadSeries[]): Figure {
+  const points = series.flatMap(({ label, points }) =>
+    points.map(({ aircraftTaxiing, flights, meanDelayS }) => ({
+      series: label,
+      aircraftTaxiing,
+      flights,
+      meanDelayS,
+    })),
+  );
+  const at = { x: "aircraftTaxiing", y: "meanDelayS" };
+  const describe = (point: (typeof points)[number]): string =>
+    `${point.series}\n${point.aircraftTaxiing} taxiing: ${formatDuration(point.meanDelayS)} over ${counted(point.flights, "flight")}`;
+  return {
+    title: "Delay against congestion",
+    description:
+      "Departures with no slot, by how many aircraft were taxiing when they were ready. Larger dots stand for more flights.",
+    legend: series.length > 1 ? series : [],
+    rows: points,
+    plot: {
+      x: countAxis("Aircraft taxiing"),
+      y: countAxis("Mean delay (s)"),
+      r: { range: [1, 5] },
+      color: colorScale(series),
+      marks: [
+        BASELINE,
+        Plot.lineY(points, { ...at, stroke: "series", strokeWidth: 1.25, strokeOpacity: 0.6 }),
+        Plot.dot(points, { ...at, fill: "series", r: "flights", tip: true, title: describe }),
+      ],
+    },
+  };
+}
+
+export function taxiTimesFigure(direction: "out" | "in", { simulated, recorded }: TaxiTimes): Figure {
+  return distributionsFigure({
+    title: `Taxi-${direction} times`,
+    description:
+      direction === "out"
+        ? "From off-block to the start of the take-off roll."
+        : "From the landing threshold to in-block.",
+    quantity: `Taxi-${direction} time`,
+    shape: recorded ? "lines" : "bars",
+    series: [
+      { label: "Simulated", color: PALETTE.blue, histogram: simulated.histogram },
+      ...(recorded ? [{ label: "On record", color: PALETTE.orange, histogram: recorded.histogram }] : []),
+    ],
+  });
+}

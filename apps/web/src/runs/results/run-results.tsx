@@ -1,0 +1,63 @@
+import type { RunSummary } from "@offblock/engine/result";
+import { type ReactNode, useMemo } from "react";
+import { useFlights, useSummaries } from "../../api/files.ts";
+import { Await } from "../../components/await.tsx";
+import { UrlTabs } from "../../components/url-tabs.tsx";
+import { FlightTable } from "../../flights/flight-table.tsx";
+import type { DayClock } from "../../format/day-clock.ts";
+import { Replay } from "../../replay/replay.tsx";
+import { useReplayDay } from "../../replay/use-replay-day.ts";
+import { DelayTab } from "./delay-tab.tsx";
+import { DetailsTab } from "./details-tab.tsx";
+import { OverviewTab } from "./overview-tab.tsx";
+import { RunwaysTab } from "./runways-tab.tsx";
+import { SlotsTab } from "./slots-tab.tsx";
+
+interface RunResultsProps {
+  readonly runId: string;
+  readonly airportId: string;
+  readonly clock: DayClock;
+}
+
+export interface ResultProps extends RunResultsProps {
+  readonly summary: RunSummary;
+}
+
+/** All that a finished run shows. Flights and tracks load only for the tabs that need them. */
+export function RunResults(props: RunResultsProps): ReactNode {
+  return (
+    <Await what="the results" from={useSummaries([props.runId])}>
+      {([summary]) => (
+        <UrlTabs
+          tabs={[
+            { id: "overview", label: "Overview", content: <OverviewTab {...props} summary={summary} /> },
+            { id: "slots", label: "Slots", content: <SlotsTab {...props} summary={summary} /> },
+            { id: "delay", label: "Delay", content: <DelayTab {...props} summary={summary} /> },
+            { id: "runways", label: "Runways", content: <RunwaysTab {...props} summary={summary} /> },
+            { id: "flights", label: "Flights", content: <FlightsTab {...props} /> },
+            { id: "replay", label: "Replay", content: <ReplayTab {...props} /> },
+            { id: "details", label: "Details", content: <DetailsTab {...props} summary={summary} /> },
+          ]}
+        />
+      )}
+    </Await>
+  );
+}
+
+function FlightsTab({ runId, clock }: RunResultsProps): ReactNode {
+  return (
+    <Await what="the flights" from={useFlights(runId)}>
+      {(flights) => <FlightTable flights={flights} clock={clock} />}
+    </Await>
+  );
+}
+
+function ReplayTab({ runId, airportId, clock }: RunResultsProps): ReactNode {
+  const day = useReplayDay(runId, airportId);
+  const days = useMemo(() => day.data && [day.data], [day.data]);
+  return (
+    <Await what="the replay" from={{ ...day, data: days }}>
+      {(loaded) => <Replay days={loaded} clock={clock} />}
+    </Await>
+  );
+}

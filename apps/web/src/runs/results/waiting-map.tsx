@@ -1,0 +1,101 @@
+import { Group, Switch } from "@mantine/core";
+import type { Airport } from "@offblock/engine/airport";
+import { distanceM } from "@offblock/engine/geometry";
+import type { WaitingPlace } from "@offblock/engine/statistics";
+import { parseAsBoolean, useQueryState } from "nuqs";
+import { type ReactNode, useMemo } from "react";
+import { Legend } from "../../charts/legend.tsx";
+import { DataTable } from "../../components/data-table.tsx";
+import { WithAside } from "../../components/layout.tsx";
+import { TextButton } from "../../components/links.tsx";
+import { Panel } from "../../components/panel.tsx";
+import { Swatch } from "../../components/tones.tsx";
+import { counted, formatDuration } from "../../format/quantities.ts";
+import { AirportMap, type Layer } from "../../map/airport-map.tsx";
+import { useCamera } from "../../map/use-camera.ts";
+import { WAIT_KINDS } from "../../theme/colors.ts";
+
+const HEIGHT = 440;
+const LARGEST_RADIUS = 20;
+const NOUNS = { STAND: "Stand", TAXIWAY: "Taxiway", RUNWAY_QUEUE: "Queue for" };
+
+function nameOf({ kind, place }: WaitingPlace): string {
+  return place === null ? WAIT_KINDS[kind].label : `${NOUNS[kind]} ${place}`;
+}
+
+function waitingLayer(places: readonly WaitingPlace[]): Layer {
+  const mostS = places.at(0)?.totalS || 1;
+  return {
+    draw(pen) {
+      for (const { kind, point, totalS } of places) {
+        const radius = Math.max(2, LARGEST_RADIUS * Math.sqrt(totalS / mostS));
+        pen.dots([point], `${WAIT_KINDS[kind].color}70`, radius);
+        pen.rings([point], WAIT_KINDS[kind].color, radius, 1);
+      }
+    },
+    targetAt(point, reachM) {
+      const place = places.find((one) => distanceM(one.point, point) < reachM);
+      return place
+        ? {
+            label: `${nameOf(place)}\n${formatDuration(place.totalS)} over ${counted(place.flights, "flight")}`,
+          }
+        : null;
+    },
+  };
+}
+
+export function WaitingMap({
+  airport,
+  places,
+}: {
+  airport: Airport;
+  places: readonly WaitingPlace[];
+}): ReactNode {
+  const camera = useCamera();
+  const [withStands, setWithStands] = useQueryState("stands", parseAsBoolean.withDefault(true));
+  const shown = useMemo(
+    () => places.filter(({ kind }) => withStands || kind !== "STAND"),
+    [places, withStands],
+  );
+  const layer = useMemo(() => waitingLayer(shown), [shown]);
+  return (
+    <Panel
+      title="Where aircraft wait"
+      description="A circle’s area is the waiting time at that place. Waiting on the stand burns no fuel."
+      actions={
+        <Switch
+          size="xs"
+          label="Include stands"
+          checked={withStands}
+          onChange={(event) => void setWithStands(event.target.checked)}
+        />
+      }
+      flush
+    >
+      <WithAside width="300px">
+        <AirportMap airport={airport} camera={camera} layer={layer} height={HEIGHT}>
+          <Legend
+            entries={[...(withStands ? [WAIT_KINDS.STAND] : []), WAIT_KINDS.TAXIWAY, WAIT_KINDS.RUNWAY_QUEUE]}
+          />
+        </AirportMap>
+        <DataTable
+          label="Places with the most waiting"
+          maxHeight={HEIGHT}
+          rows={shown.slice(0, 30)}
+          columns={[
+            {
+              header: "Place",
+              cell: (place) => (
+                <Group gap={6} wrap="nowrap">
+                  <Swatch color={WAIT_KINDS[place.kind].color} />
+                  <TextButton onClick={() => camera.show(place.point)}>{nameOf(place)}</TextButton>
+                </Group>
+              ),
+            },
+            { header: "Waiting", numeric: true, cell: ({ totalS }) => formatDuration(totalS) },
+          ]}
+        />
+      </WithAside>
+    </Panel>
+  );
+}

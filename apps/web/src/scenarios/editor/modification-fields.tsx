@@ -1,0 +1,152 @@
+import { SimpleGrid, TagsInput, TextInput } from "@mantine/core";
+import type { Airport } from "@offblock/engine/airport";
+import type { Modification } from "@offblock/engine/scenario";
+import { Fragment, type ReactNode } from "react";
+import { ChoiceField, choicesOf, QuantityField } from "../../components/fields.tsx";
+import type { DayClock } from "../../format/day-clock.ts";
+import { TimeField } from "./time-field.tsx";
+import { WakeGaps } from "./wake-gaps.tsx";
+
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+type FieldKey = Exclude<KeysOf<Modification>, "kind" | "enabled">;
+
+/** What the fields offer to choose from. */
+export interface Surroundings {
+  readonly airport: Airport;
+  readonly airlines: readonly string[];
+  readonly clock: DayClock;
+}
+
+interface ModificationFieldsProps extends Surroundings {
+  readonly modification: Modification;
+  readonly errorAt: (field: string) => string | undefined;
+  readonly onChange: (modification: Modification) => void;
+}
+
+const TOWARD = { NORTH: "Northbound", EAST: "Eastbound", SOUTH: "Southbound", WEST: "Westbound" };
+const SCHEMES = { PAPER: "The paper's", ICAO: "ICAO", RECAT_EU: "RECAT-EU", CUSTOM: "My own table" };
+const WINDOWS = { CTOT: "CTOT: −5 to +10 min", EDCT: "FAA EDCT: ±5 min", CUSTOM: "My own" };
+const WIDE = { gridColumn: "1 / -1" };
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** One control for each field that the modification has. */
+export function ModificationFields({
+  modification,
+  airport,
+  airlines,
+  clock,
+  errorAt,
+  onChange,
+}: ModificationFieldsProps): ReactNode {
+  const values = modification as Record<string, unknown>;
+  const bind = <Value,>(
+    key: FieldKey,
+  ): { value: Value; error?: string; onChange: (value: unknown) => void } => ({
+    value: values[key] as Value,
+    error: errorAt(key),
+    onChange: (value) => onChange({ ...modification, [key]: value }),
+  });
+  const names = (
+    key: FieldKey,
+    label: string,
+    placeholder: string,
+    known: readonly (string | null)[],
+  ): ReactNode => (
+    <TagsInput
+      size="xs"
+      style={WIDE}
+      label={label}
+      placeholder={placeholder}
+      limit={50}
+      data={[...new Set(known.filter((name) => name !== null))].sort(collator.compare)}
+      {...bind<string[]>(key)}
+    />
+  );
+  const choice = (key: FieldKey, label: string, options: Record<string, string>): ReactNode => (
+    <ChoiceField size="xs" label={label} choices={choicesOf(options)} {...bind<string>(key)} />
+  );
+  const byName = (items: readonly { name: string }[]): Record<string, string> =>
+    Object.fromEntries(items.map(({ name }) => [name, name]));
+  const quantity = (key: FieldKey, label: string, unit: string): ReactNode => (
+    <QuantityField size="xs" label={label} unit={unit} {...bind<number>(key)} />
+  );
+  const custom = values.scheme === "CUSTOM" || values.window === "CUSTOM";
+  const ON_MAP = "Type a name, or click the map";
+
+  const controls: Record<FieldKey, () => ReactNode> = {
+    taxiways: () =>
+      names(
+        "taxiways",
+        "Taxiways",
+        ON_MAP,
+        airport.taxiways.map(({ name }) => name),
+      ),
+    accesses: () =>
+      names(
+        "accesses",
+        "Entries or exits",
+        ON_MAP,
+        airport.accesses.map(({ name }) => name),
+      ),
+    stands: () =>
+      names(
+        "stands",
+        "Stands",
+        ON_MAP,
+        airport.stands.map(({ id }) => id),
+      ),
+    airlines: () => names("airlines", "Airlines", "Every airline if empty", airlines),
+    runway: () => choice("runway", "Runway", byName(airport.runways)),
+    configuration: () => choice("configuration", "Configuration", byName(airport.configurations)),
+    toward: () => choice("toward", "Direction left open", TOWARD),
+    scheme: () => choice("scheme", "Scheme", SCHEMES),
+    window: () => choice("window", "Window", WINDOWS),
+    speedMps: () => quantity("speedMps", "Speed limit", "m/s"),
+    percent: () =>
+      quantity(
+        "percent",
+        modification.kind === "regulate" ? "Departures with a slot" : "Growth (negative thins)",
+        "%",
+      ),
+    shiftS: () => quantity("shiftS", "Shift (negative is earlier)", "s"),
+    beforeS: () => custom && quantity("beforeS", "Allowed before the slot", "s"),
+    afterS: () => custom && quantity("afterS", "Allowed after the slot", "s"),
+    fromS: () => (
+      <TimeField
+        label="From"
+        placeholder="Start of the day"
+        clock={clock}
+        {...bind<number | null>("fromS")}
+      />
+    ),
+    toS: () => (
+      <TimeField label="Until" placeholder="End of the day" clock={clock} {...bind<number | null>("toS")} />
+    ),
+    gaps: () =>
+      custom &&
+      modification.kind === "wakeScheme" && (
+        <WakeGaps
+          gaps={modification.gaps}
+          errorAt={(index) => errorAt(`gaps.${index}`)}
+          onChange={bind("gaps").onChange}
+        />
+      ),
+    name: () => (
+      <TextInput
+        size="xs"
+        label="Name in reports"
+        placeholder="Optional"
+        error={errorAt("name")}
+        value={modification.name ?? ""}
+        onChange={(event) => bind("name").onChange(event.target.value || null)}
+      />
+    ),
+  };
+  return (
+    <SimpleGrid cols={3} spacing="xs" verticalSpacing={6}>
+      {Object.entries(controls).map(
+        ([key, control]) => key in modification && <Fragment key={key}>{control()}</Fragment>,
+      )}
+    </SimpleGrid>
+  );
+}

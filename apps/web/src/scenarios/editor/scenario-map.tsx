@@ -1,0 +1,92 @@
+import { Group, SegmentedControl, Text } from "@mantine/core";
+import type { Airport } from "@offblock/engine/airport";
+import { MODIFICATION_TITLES, type Modification } from "@offblock/engine/scenario";
+import { type ReactNode, useMemo, useState } from "react";
+import { Legend } from "../../charts/legend.tsx";
+import { Panel } from "../../components/panel.tsx";
+import { AirportMap, type Layer, type Target } from "../../map/airport-map.tsx";
+import { nearestPlace, type Place, placesOf } from "../../map/places.ts";
+import { useCamera } from "../../map/use-camera.ts";
+import { PALETTE } from "../../theme/colors.ts";
+import { clickPlace, type Edit, isNamedBy, targetOfClick } from "./modification-places.ts";
+
+const MARKS = {
+  closed: { label: "Closed", color: PALETTE.vermilion },
+  restricted: { label: "One-way or slowed", color: PALETTE.blue },
+};
+
+function markOf({ kind }: Modification): (typeof MARKS)[keyof typeof MARKS] {
+  return kind.startsWith("close") ? MARKS.closed : MARKS.restricted;
+}
+
+interface ScenarioMapProps {
+  readonly airport: Airport;
+  readonly edit: Edit;
+  /** Left out for a reader who may not edit. */
+  readonly onEdit?: (edit: Edit) => void;
+}
+
+/** The airport with the scenario's closures and restrictions, which a click adds or lifts. */
+export function ScenarioMap({ airport, edit, onEdit }: ScenarioMapProps): ReactNode {
+  const camera = useCamera();
+  const [extent, setExtent] = useState("whole");
+  const places = useMemo(() => placesOf(airport), [airport]);
+  const marked = useMemo(
+    () =>
+      edit.modifications
+        .filter(({ enabled }) => enabled)
+        .map((one) => ({ ...markOf(one), places: places.filter((place) => isNamedBy(one, place)) })),
+    [edit.modifications, places],
+  );
+
+  const targetOf = (place: Place): Target => {
+    const whole = place.kind === "taxiway" && extent === "whole" ? place.aliases.at(0) : undefined;
+    const index = targetOfClick(edit, place);
+    const target = index === null ? undefined : edit.modifications[index];
+    const verb = !target
+      ? "close it"
+      : isNamedBy(target, place)
+        ? "take it out"
+        : `add it to “${target.name ?? MODIFICATION_TITLES[target.kind]}”`;
+    return {
+      label: `${place.label}\nClick to ${verb}`,
+      places:
+        whole === undefined
+          ? [place]
+          : places.filter(({ kind, aliases }) => kind === "taxiway" && aliases.includes(whole)),
+      onClick: () => onEdit?.(clickPlace(edit, place, whole ?? place.id, airport)),
+    };
+  };
+  const layer: Layer = {
+    draw: (pen) => marked.forEach(({ places, color }) => pen.places(places, color)),
+    targetAt(point, reachM) {
+      const place = onEdit && nearestPlace(places, point, reachM);
+      return place ? targetOf(place) : null;
+    },
+  };
+  return (
+    <Panel flush>
+      {onEdit && (
+        <Group justify="space-between" wrap="nowrap" px="md" py={8}>
+          <Text size="xs" c="dimmed">
+            Click a taxiway, stand or runway to close it, and again to open it.
+          </Text>
+          <SegmentedControl
+            size="xs"
+            flex="none"
+            aria-label="What a click on a taxiway takes"
+            data={[
+              { value: "whole", label: "Whole taxiway" },
+              { value: "stretch", label: "One stretch" },
+            ]}
+            value={extent}
+            onChange={setExtent}
+          />
+        </Group>
+      )}
+      <AirportMap airport={airport} camera={camera} layer={layer} height="max(380px, 52vh)">
+        <Legend entries={Object.values(MARKS)} />
+      </AirportMap>
+    </Panel>
+  );
+}

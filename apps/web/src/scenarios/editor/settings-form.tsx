@@ -1,0 +1,132 @@
+import { Accordion, Group, Stack, Switch, Text } from "@mantine/core";
+import {
+  describeSetting,
+  type FieldError,
+  notesOf,
+  parseScenario,
+  SETTING_KEYS,
+  type SettingKey,
+  type SettingNotes,
+  type Settings,
+} from "@offblock/engine/scenario";
+import { type ReactNode, useId, useState } from "react";
+import { ChoiceField, choicesOf, QuantityField } from "../../components/fields.tsx";
+import { TextButton } from "../../components/links.tsx";
+import { Panel } from "../../components/panel.tsx";
+import { Pill } from "../../components/tones.tsx";
+import { SETTING_CHOICES } from "../setting-choices.ts";
+import { errorAt } from "./content.ts";
+
+const DEFAULTS = parseScenario().settings;
+
+const FOLDED: Partial<Record<SettingNotes["group"], string>> = {
+  Disturbance: "Disturbance",
+  Horizon: "Advanced: planning horizon",
+  Separation: "Advanced: separation",
+  Search: "Advanced: search effort",
+};
+
+const BASES = { paper: ", from the paper", "inferred from the paper": ", inferred from the paper", ours: "" };
+
+interface SettingsFormProps {
+  readonly settings: Settings;
+  readonly errors: readonly FieldError[];
+  readonly disabled: boolean;
+  readonly onChange: (settings: Settings) => void;
+}
+
+export function SettingsForm(props: SettingsFormProps): ReactNode {
+  const { settings, errors } = props;
+  const [opened, setOpened] = useState<string[]>([]);
+  const keysOf = (group: string): SettingKey[] => SETTING_KEYS.filter((key) => notesOf(key).group === group);
+  const fields = (keys: SettingKey[]): ReactNode => (
+    <Stack gap="sm">
+      {keys.map((key) => (
+        <SettingField key={key} setting={key} {...props} />
+      ))}
+    </Stack>
+  );
+  // An error must never be folded away.
+  const faulty = Object.keys(FOLDED).filter((group) =>
+    keysOf(group).some((key) => errorAt(errors, `settings.${key}`)),
+  );
+  return (
+    <Panel title="Settings" flush>
+      <Stack px="md" pb="md">
+        {fields(SETTING_KEYS.filter((key) => !(notesOf(key).group in FOLDED)))}
+      </Stack>
+      <Accordion multiple value={[...opened, ...faulty]} onChange={setOpened}>
+        {Object.entries(FOLDED).map(([group, title]) => {
+          const changed = keysOf(group).filter((key) => settings[key] !== DEFAULTS[key]).length;
+          return (
+            <Accordion.Item key={group} value={group}>
+              <Accordion.Control>
+                <Group gap="xs" fz="sm" fw={500}>
+                  {title}
+                  {changed > 0 && <Pill tone="info">{changed} changed</Pill>}
+                </Group>
+              </Accordion.Control>
+              <Accordion.Panel>{fields(keysOf(group))}</Accordion.Panel>
+            </Accordion.Item>
+          );
+        })}
+      </Accordion>
+    </Panel>
+  );
+}
+
+function SettingField({
+  setting,
+  settings,
+  errors,
+  disabled,
+  onChange,
+}: SettingsFormProps & { setting: SettingKey }): ReactNode {
+  const id = useId();
+  const { title, description, unit, basis } = notesOf(setting);
+  const [value, fallback] = [settings[setting], DEFAULTS[setting]];
+  const choices = SETTING_CHOICES[setting];
+  const error = errorAt(errors, `settings.${setting}`);
+  const set = (next: unknown): void => onChange({ ...settings, [setting]: next });
+  const common = { id, disabled, attributes: { input: { "aria-describedby": `${id}-help` } } };
+  const control = choices ? (
+    <ChoiceField {...common} w="100%" choices={choicesOf(choices)} value={String(value)} onChange={set} />
+  ) : typeof value === "boolean" ? (
+    <Switch {...common} checked={value} onChange={(event) => set(event.target.checked)} />
+  ) : (
+    <QuantityField
+      {...common}
+      size="xs"
+      w={104}
+      unit={unit}
+      error={Boolean(error)}
+      value={value as number}
+      onChange={set}
+    />
+  );
+  return (
+    <div>
+      <Group justify="space-between" gap={4} mb={2}>
+        <Text component="label" htmlFor={id} size="sm" fw={500}>
+          {title}
+        </Text>
+        {control}
+      </Group>
+      <div id={`${id}-help`}>
+        {error && (
+          <Text size="xs" c="var(--bad)" role="alert" ta="right">
+            {error}
+          </Text>
+        )}
+        <Text size="xs" c="dimmed">
+          {description} Default:{" "}
+          {choices && setting !== "strategy"
+            ? choices[String(fallback)].toLowerCase()
+            : describeSetting(setting, fallback)}
+          {BASES[basis]}.{" "}
+          {value !== fallback && !disabled && <TextButton onClick={() => set(fallback)}>Reset</TextButton>}
+        </Text>
+      </div>
+    </div>
+  );
+}

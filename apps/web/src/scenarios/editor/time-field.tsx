@@ -1,0 +1,38 @@
+import { TextInput } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { DayClock } from "../../format/day-clock.ts";
+
+interface TimeFieldProps {
+  readonly label: string;
+  readonly placeholder: string;
+  readonly clock: DayClock;
+  readonly error?: string;
+  readonly value: number | null;
+  /** Gets the text itself while that is no time, so that the scenario cannot be saved with it. */
+  readonly onChange: (value: number | null | string) => void;
+}
+
+export function TimeField({ label, placeholder, clock, error, value, onChange }: TimeFieldProps): ReactNode {
+  const [typed, setTyped] = useState<string | null>(null);
+  const unreadable = typeof value === "string";
+  const written =
+    value === null || unreadable
+      ? (value ?? "")
+      : value % 60 === 0
+        ? clock.minutes(value)
+        : clock.seconds(value);
+  return (
+    <TextInput
+      size="xs"
+      label={`${label} (${clock.zone})`}
+      placeholder={placeholder}
+      error={unreadable ? "Write a time such as 07:30" : error}
+      value={typed ?? written}
+      onBlur={() => setTyped(null)}
+      onChange={({ target: { value: text } }) => {
+        setTyped(text);
+        onChange(text.trim() === "" ? null : (clock.parse(text) ?? text));
+      }}
+    />
+  );
+}

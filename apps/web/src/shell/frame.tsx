@@ -1,0 +1,74 @@
+import { useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
+import { Moon, Sun } from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { useConnectionLost } from "../api/socket.ts";
+import { IconButton } from "../components/icon-button.tsx";
+import classes from "./frame.module.css";
+import { routes } from "./routes.ts";
+
+/** Each section with its page, and the pages that also belong to it. */
+const SECTIONS = [
+  ["Home", routes.home],
+  ["Scenarios", routes.scenarios, "/scenario/"],
+  ["Runs", routes.runs, "/run/"],
+  ["Comparisons", routes.comparisons, "/compare/"],
+  ["Experiments", routes.experiments, "/experiment/", "/new-experiment/"],
+  ["Airports", routes.airports],
+  ["Traffic", routes.trafficDays],
+  ["Team", routes.team],
+];
+
+interface FrameProps {
+  /** The controls of someone who is signed in. Without them there is no navigation. */
+  readonly controls?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Frame({ controls, children }: FrameProps): ReactNode {
+  const pathname = usePathname();
+  const lost = useConnectionLost();
+  const { setColorScheme } = useMantineColorScheme();
+  const other =
+    useComputedColorScheme("light", { getInitialValueInEffect: false }) === "light" ? "dark" : "light";
+  return (
+    <>
+      <header className={`${classes.bar} screen-only`}>
+        <a href="#main" className={classes.skip}>
+          Skip to the content
+        </a>
+        <div>
+          <span className={classes.brand}>Offblock</span>
+          <nav className={classes.nav} aria-label="Sections">
+            {controls &&
+              SECTIONS.map(([label, ...pages]) => (
+                <Link
+                  key={label}
+                  href={pages[0]}
+                  prefetch={false}
+                  aria-current={pages.includes(pathname) ? "page" : undefined}
+                >
+                  {label}
+                </Link>
+              ))}
+          </nav>
+          {controls}
+          <IconButton
+            label={`Use the ${other} theme`}
+            icon={other === "dark" ? Moon : Sun}
+            onClick={() => setColorScheme(other)}
+          />
+        </div>
+        {lost && (
+          <p className={classes.lost} role="status">
+            The connection to the server is lost. Reconnecting…
+          </p>
+        )}
+      </header>
+      <main id="main" tabIndex={-1} className={classes.main}>
+        {children}
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+function path(page: string, query: Record<string, string | undefined> = {}): string {
+  const pairs = Object.entries(query).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, value]],
+  );
+  return `/${page}/${pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : ""}`;
+}
+
+/** Where each page is. The pages are static files, so ids travel in the query. */
+export const routes = {
+  home: "/",
+  signIn: (next?: string) => path("sign-in", { next }),
+  upload: (airport?: string) => path("upload", { airport }),
+  airports: path("airports"),
+  airport: (id: string) => path("airports", { id }),
+  trafficDays: path("traffic"),
+  trafficDay: (id: string) => path("traffic", { id }),
+  scenarios: path("scenarios"),
+  scenario: (id: string) => path("scenario", { id }),
+  runs: path("runs"),
+  run: (id: string) => path("run", { id }),
+  comparisons: path("comparisons"),
+  comparison: (id: string) => path("compare", { id }),
+  compare: (runIds: readonly string[]) => path("compare", { runs: runIds.join(",") }),
+  experiments: path("experiments"),
+  newExperiment: (scenario?: string) => path("new-experiment", { scenario }),
+  experiment: (id: string) => path("experiment", { id }),
+  team: path("team"),
+  account: path("account"),
+  explorer: path("graphiql"),
+};

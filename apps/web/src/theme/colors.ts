@@ -1,0 +1,46 @@
+import type { DelayParts } from "@offblock/engine/result";
+
+/** Okabe and Ito's set for colour-blind readers, with yellow and black moved to read on both themes. */
+export const PALETTE = {
+  blue: "#1f7fc4",
+  orange: "#e69f00",
+  green: "#009e73",
+  pink: "#cc79a7",
+  sky: "#6cc0ee",
+  vermilion: "#d55e00",
+  olive: "#a89f1c",
+  grey: "#8590a0",
+} as const;
+
+const SERIES = Object.values(PALETTE);
+
+export function seriesColor(index: number): string {
+  return SERIES[index % SERIES.length];
+}
+
+export const MOVEMENTS = {
+  DEP: { label: "Departures", color: PALETTE.blue },
+  ARR: { label: "Arrivals", color: PALETTE.grey },
+} as const;
+
+export const SLOT_STATES = {
+  BEFORE: { label: "Before the window", color: PALETTE.orange },
+  IN: { label: "In the window", color: PALETTE.green },
+  AFTER: { label: "After the window", color: PALETTE.vermilion },
+} as const;
+
+export const DELAY_PARTS: Readonly<Record<keyof DelayParts, { label: string; color: string }>> = {
+  standHoldS: { label: "Held on the stand", color: PALETTE.blue },
+  taxiWaitS: { label: "Waiting on taxiways", color: PALETTE.orange },
+  runwayQueueS: { label: "Runway queue", color: PALETTE.vermilion },
+  detourS: { label: "Detour", color: PALETTE.sky },
+  airborneS: { label: "Slowed in the air", color: PALETTE.pink },
+  latePushbackS: { label: "Late pushback", color: PALETTE.grey },
+};
+
+export const WAIT_KINDS = {
+  STAND: DELAY_PARTS.standHoldS,
+  TAXIWAY: DELAY_PARTS.taxiWaitS,
+  RUNWAY_QUEUE: DELAY_PARTS.runwayQueueS,
+  AIR: DELAY_PARTS.airborneS,
+} as const;
