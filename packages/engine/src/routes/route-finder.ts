@@ -1,0 +1,76 @@
+import type { Airport } from "../airport/index.ts";
+import type { Closure, TaxiwayRestriction } from "../situation/situation.ts";
+import { Conditions } from "./conditions.ts";
+import { TICK_S } from "./motion.ts";
+import { Network } from "./network.ts";
+import { remembered } from "./remembered.ts";
+import type { Route, Trip } from "./route.ts";
+import { Router, type RouteChoice } from "./router.ts";
+
+export interface Changes {
+  readonly closures?: readonly Closure[];
+  readonly restrictions?: readonly TaxiwayRestriction[];
+}
+
+/** An airport's routes under a scenario's closures and restrictions. */
+export class RouteFinder {
+  /** The closures that last only part of the day. */
+  readonly timedClosures: readonly Closure[];
+  readonly #plain: Router;
+  readonly #allDay: Router;
+  readonly #routerWith: (timed: readonly Closure[]) => Router;
+  readonly #timedRouters = new Map<string, Router>();
+
+  constructor(airport: Airport, { closures = [], restrictions = [] }: Changes = {}) {
+    const network = Network.of(airport);
+    const isAllDay = ({ fromS, toS }: Closure): boolean => fromS === -Infinity && toS === Infinity;
+    const allDay = closures.filter(isAllDay);
+    this.timedClosures = closures.filter((closure) => !isAllDay(closure));
+    this.#routerWith = (timed) =>
+      new Router(airport, new Conditions(network, [...allDay, ...timed], restrictions));
+    this.#plain = new Router(airport, new Conditions(network, [], []));
+    this.#allDay = allDay.length + restrictions.length > 0 ? this.#routerWith([]) : this.#plain;
+  }
+
+  /** Alone on the airport, by the quickest route. Timed closures do not count. Null if there is no route. */
+  unimpededS(trip: Trip): number | null {
+    const [route] = this.#allDay.quickest(trip);
+    return route ? route.ticks * TICK_S : null;
+  }
+
+  /** Why the trip has no route, as a sentence; null if it has one. */
+  obstacle(trip: Trip): string | null {
+    return this.#allDay.obstacle(trip);
+  }
+
+  /**
+   * The routes that a flight chooses from, quickest first. They are those of the unchanged airport unless
+   * a change touches one, so that an unrelated change makes no false difference between two runs.
+   */
+  routes(trip: Trip, choice: RouteChoice): readonly Route[] {
+    const routes = this.#plain.routes(trip, choice);
+    return isAffected(routes, trip, this.#allDay) ? this.#allDay.routes(trip, choice) : routes;
+  }
+
+  /** Further routes, around the timed closures that fall in a period and touch one of `routes`. */
+  detours(
+    trip: Trip,
+    choice: RouteChoice,
+    routes: readonly Route[],
+    fromS: number,
+    toS: number,
+  ): readonly Route[] {
+    const met = [...this.timedClosures.keys()].filter(
+      (index) => this.timedClosures[index].fromS <= toS && this.timedClosures[index].toS > fromS,
+    );
+    if (met.length === 0) return [];
+    const router = remembered(this.#timedRouters, met.join(), () =>
+      this.#routerWith(met.map((index) => this.timedClosures[index])),
+    );
+    return isAffected(routes, trip, router) ? router.routes(trip, choice) : [];
+  }
+}
+
+function isAffected(routes: readonly Route[], trip: Trip, router: Router): boolean {
+  return routes.some((route) => router.conditions.affects(route, trip));
+}

@@ -1,0 +1,215 @@
+import { performanceOf } from "../aircraft/index.ts";
+import type { Airport, Stand } from "../airport/index.ts";
+import type { Conditions } from "./conditions.ts";
+import { assignedEntries, type EntryPolicy } from "./entry-policy.ts";
+import { gatewaysOf, type Gateway } from "./gateway.ts";
+import { penaltyFactors, sizeKeys, travelTimesS } from "./link-costs.ts";
+import { remembered } from "./remembered.ts";
+import { TICK_S } from "./motion.ts";
+import { Network, type Link } from "./network.ts";
+import { PathTree, verticesOf } from "./path-tree.ts";
+import { areDistinct, routeOver, type Route, type Trip } from "./route.ts";
+import { Strip } from "./strip.ts";
+
+export interface RouteChoice {
+  /** The most routes wanted. */
+  readonly count: number;
+  readonly entries: EntryPolicy;
+  readonly isRegulated: boolean;
+  /** Whether one of them should pass a waiting area. */
+  readonly mayWait: boolean;
+}
+
+const DISTINCT_M = 250;
+const LONGEST_DETOUR_S = 180;
+/** Published distances are for the greatest weight, so the longest run may be this much shorter. */
+const LEAST_RUN_SHARE = 0.6;
+
+/** Finds routes under one set of conditions. All flights through a runway access share its trees. */
+export class Router {
+  readonly conditions: Conditions;
+  readonly #airport: Airport;
+  readonly #network: Network;
+  readonly #stands: ReadonlyMap<string, Stand>;
+  readonly #sizeKey: ReturnType<typeof sizeKeys>;
+  readonly #lengthsM: Float64Array;
+  #penalties: Float64Array | undefined;
+  readonly #gateways = new Map<string, readonly Gateway[] | null>();
+  readonly #costs = new Map<string, Float64Array>();
+  readonly #trees = new Map<string, PathTree>();
+  readonly #quickest = new Map<string, readonly Route[]>();
+  readonly #chosen = new Map<string, readonly Route[]>();
+
+  constructor(airport: Airport, conditions: Conditions) {
+    this.conditions = conditions;
+    this.#airport = airport;
+    this.#network = Network.of(airport);
+    this.#stands = new Map(airport.stands.map((stand) => [stand.id, stand]));
+    this.#sizeKey = sizeKeys(this.#network);
+    this.#lengthsM = Float64Array.from(this.#network.links, (link) => link.lengthM);
+  }
+
+  /** The quickest route through each access that the trip may use, quickest first. */
+  quickest(trip: Trip): readonly Route[] {
+    return remembered(this.#quickest, keyOf(trip), () => {
+      if (!this.#stands.has(trip.stand) || this.conditions.isClosed("stand", trip.stand)) return [];
+      const neededM = neededRunM(trip);
+      const routes: Route[] = [];
+      for (const gateway of this.#openGateways(trip) ?? []) {
+        if (gateway.runM < neededM * (routes.length > 0 ? 1 : LEAST_RUN_SHARE)) break;
+        const ids = this.#cheapest(trip, this.#tree(trip, gateway.links, "time"));
+        if (ids) routes.push(this.#route(ids, gateway));
+      }
+      return routes.sort(byTicks);
+    });
+  }
+
+  /** Why the trip has no route, as a sentence; null if it has one. */
+  obstacle(trip: Trip): string | null {
+    if (this.quickest(trip).length > 0) return null;
+    const { stand, runway, movement } = trip;
+    const gateways = this.#openGateways(trip);
+    const access = movement === "DEP" ? "entry" : "exit";
+    if (!this.#stands.has(stand)) return `The airport has no stand ${stand}.`;
+    if (this.conditions.isClosed("stand", stand)) return `Stand ${stand} is closed.`;
+    if (!gateways) return `The airport has no runway ${runway}.`;
+    if (gateways.length === 0) return `Runway ${runway} has no open ${access}.`;
+    if (gateways[0].runM < LEAST_RUN_SHARE * neededRunM(trip))
+      return `The aircraft needs ${neededRunM(trip)} m, and the best ${access} of runway ${runway} gives ${Math.round(gateways[0].runM)} m.`;
+    const [from, to] = [`stand ${stand}`, `runway ${runway}`];
+    return `No route that fits the aircraft leads from ${movement === "DEP" ? `${from} to ${to}` : `${to} to ${from}`}.`;
+  }
+
+  /** The routes that a flight chooses from, quickest first. */
+  routes(trip: Trip, choice: RouteChoice): readonly Route[] {
+    const { count, entries, isRegulated, mayWait } = choice;
+    return remembered(this.#chosen, `${count} ${entries} ${isRegulated} ${mayWait} ${keyOf(trip)}`, () => {
+      const direct = this.#assigned(trip, choice);
+      // Half the places at most go to different accesses, to leave room for different ways there.
+      const routes = direct.slice(0, Math.ceil(count / 2));
+      if (routes.length === 0 || count === 1) return routes;
+      const alternatives = routes.flatMap(({ gateway }) =>
+        this.#alternatives(trip, gateway, Math.ceil(count / routes.length)),
+      );
+      if (mayWait && trip.movement === "DEP") routes.push(...this.#pastWaitingArea(trip, routes));
+      for (const route of [...alternatives, ...direct].sort(byTicks))
+        if (routes.length < count && routes.every((other) => areDistinct(route, other, DISTINCT_M)))
+          routes.push(route);
+      return routes.sort(byTicks);
+    });
+  }
+
+  /** A policy never forces more than the longest detour on a flight. */
+  #assigned(trip: Trip, { entries, isRegulated }: RouteChoice): readonly Route[] {
+    const quickest = this.quickest(trip);
+    if (quickest.length === 0 || trip.movement === "ARR") return quickest;
+    const near = quickest.filter(({ ticks }) => (ticks - quickest[0].ticks) * TICK_S <= LONGEST_DETOUR_S);
+    return (
+      assignedEntries(this.#openGateways(trip) ?? [], entries, { wake: trip.wake, isRegulated })
+        .map((gateways) => near.filter(({ gateway }) => gateways.includes(gateway)))
+        .find((routes) => routes.length > 0) ?? near
+    );
+  }
+
+  #alternatives(trip: Trip, gateway: Gateway, count: number): Route[] {
+    const tree = this.#tree(trip, gateway.links, "penalised");
+    const ends = this.#standLinks(trip);
+    const limit = Math.min(...ends.map(({ id }) => tree.costTo(id))) + LONGEST_DETOUR_S;
+    const routes = [];
+    for (const { id } of ends)
+      for (let rank = 0; rank < count; rank++) {
+        const path = tree.pathTo(id, rank, limit);
+        if (!path) break;
+        routes.push(this.#route(verticesOf(path), gateway));
+      }
+    return routes;
+  }
+
+  /** The quickest route by way of a waiting area, if one is near and `direct` has none such already. */
+  #pastWaitingArea(trip: Trip, direct: readonly Route[]): Route[] {
+    const areaLinks = this.#airport.waitingAreas.flatMap(({ point }) => this.#network.endingAt(point));
+    if (direct.some(({ links }) => links.some((link) => areaLinks.includes(link)))) return [];
+    const routes = direct.flatMap(({ gateway }) => {
+      const onward = this.#tree(trip, gateway.links, "time");
+      return areaLinks.flatMap((link) => {
+        const there =
+          onward.costTo(link.id) < Infinity && this.#cheapest(trip, this.#tree(trip, [link], "time"));
+        return there ? this.#route([...there, ...onward.cheapestFrom(link.id).slice(1)], gateway) : [];
+      });
+    });
+    return routes
+      .filter(({ ticks }) => (ticks - direct[0].ticks) * TICK_S <= LONGEST_DETOUR_S)
+      .sort(byTicks)
+      .slice(0, 1);
+  }
+
+  /** Link ids from the trip's stand to a root of the tree. */
+  #cheapest(trip: Trip, tree: PathTree): number[] | null {
+    const ends = this.#standLinks(trip).filter(({ id }) => tree.costTo(id) < Infinity);
+    if (ends.length === 0) return null;
+    return tree.cheapestFrom(ends.reduce((a, b) => (tree.costTo(b.id) < tree.costTo(a.id) ? b : a)).id);
+  }
+
+  #route(idsFromStand: readonly number[], gateway: Gateway): Route {
+    const links = idsFromStand.map((id) => this.#network.links[id]);
+    return routeOver(
+      gateway.movement === "DEP" ? links : links.reverse(),
+      gateway,
+      this.conditions.speedsMps,
+    );
+  }
+
+  #standLinks({ stand, movement }: Trip): readonly Link[] {
+    const { point } = this.#stands.get(stand) as Stand;
+    return movement === "DEP" ? this.#network.leavingStand(point) : this.#network.endingAt(point);
+  }
+
+  /** Null if the airport has no such runway. */
+  #openGateways({ runway, movement }: Trip): readonly Gateway[] | null {
+    return remembered(this.#gateways, `${movement} ${runway}`, () => {
+      const index = this.#airport.runways.findIndex(({ ends }) => ends.some(({ name }) => name === runway));
+      if (index < 0) return null;
+      const strip = new Strip(
+        this.#airport,
+        index,
+        this.#airport.runways[index].ends[0].name === runway ? 0 : 1,
+      );
+      if (this.conditions.isClosed("runway", strip.runway)) return [];
+      return gatewaysOf(this.#airport, this.#network, strip, movement).filter(
+        ({ access }) => !this.conditions.isClosed("access", access.name),
+      );
+    });
+  }
+
+  /** Grows from the runway toward the stands: against the travel of a departure, along an arrival's. */
+  #tree(trip: Trip, roots: readonly Link[], measure: "time" | "penalised"): PathTree {
+    const size = { wake: trip.wake, spanM: performanceOf(trip).spanM };
+    const costKey = `${measure} ${this.#sizeKey(size)}`;
+    const rootIds = roots.map(({ id }) => id);
+    return remembered(this.#trees, `${costKey} ${trip.movement} ${rootIds.join()}`, () => {
+      const cost = remembered(this.#costs, costKey, () => {
+        const timesS = travelTimesS(this.#network, this.conditions.speedsMps, size);
+        if (measure === "time") return timesS;
+        const factors = (this.#penalties ??= penaltyFactors(this.#airport, this.#network));
+        return timesS.map((timeS, id) => timeS * factors[id]);
+      });
+      const { successors, predecessors } = this.#network;
+      const [onward, back] =
+        trip.movement === "DEP" ? [predecessors, successors] : [successors, predecessors];
+      return new PathTree({ onward, back, cost, lengthM: this.#lengthsM }, rootIds, DISTINCT_M);
+    });
+  }
+}
+
+function neededRunM(trip: Trip): number {
+  const { takeoffDistanceM, landingDistanceM } = performanceOf(trip);
+  return trip.movement === "DEP" ? takeoffDistanceM : landingDistanceM;
+}
+
+function keyOf({ movement, stand, runway, wake, aircraftType }: Trip): string {
+  return JSON.stringify([movement, stand, runway, wake, aircraftType]);
+}
+
+function byTicks(a: Route, b: Route): number {
+  return a.ticks - b.ticks;
+}

@@ -1,0 +1,66 @@
+import type { Airport } from "../airport/index.ts";
+import { distanceM, type Point } from "../geometry/index.ts";
+
+/** A runway in one direction of use, with coordinates along and across it. */
+export class Strip {
+  readonly name: string;
+  readonly runway: string;
+  /** The runway's place in the airport's list: the same for both directions. */
+  readonly runwayIndex: number;
+  readonly start: Point;
+  readonly end: Point;
+  readonly lengthM: number;
+  readonly heading: Point;
+  /** Below zero where an entry lies before the runway's drawn start. */
+  readonly #firstM: number;
+  readonly #lastM: number;
+
+  constructor(airport: Airport, runwayIndex: number, direction: 0 | 1) {
+    const { name, ends } = airport.runways[runwayIndex];
+    this.name = ends[direction].name;
+    this.runway = name;
+    this.runwayIndex = runwayIndex;
+    this.start = ends[direction].point;
+    this.end = ends[1 - direction].point;
+    this.lengthM = distanceM(this.start, this.end);
+    this.heading = {
+      x: (this.end.x - this.start.x) / this.lengthM,
+      y: (this.end.y - this.start.y) / this.lengthM,
+    };
+    const accessesM = airport.accesses
+      .filter(({ runway }) => runway === name)
+      .map(({ point }) => this.alongM(point.x, point.y));
+    this.#firstM = Math.min(0, ...accessesM);
+    this.#lastM = Math.max(this.lengthM, ...accessesM);
+  }
+
+  alongM(x: number, y: number): number {
+    return (x - this.start.x) * this.heading.x + (y - this.start.y) * this.heading.y;
+  }
+
+  /** Whether any of a straight move lies within `halfWidthM` of the centre line. */
+  touches(x0: number, y0: number, x1: number, y1: number, halfWidthM: number): boolean {
+    const across0 = this.#acrossM(x0, y0);
+    const across1 = this.#acrossM(x1, y1);
+    if (Math.min(across0, across1) >= halfWidthM || Math.max(across0, across1) <= -halfWidthM) return false;
+    // Cut the move down to the part that is within the width.
+    const shareAt = (acrossM: number, whole: number): number =>
+      Math.abs(acrossM) < halfWidthM
+        ? whole
+        : (Math.sign(acrossM) * halfWidthM - across0) / (across1 - across0);
+    const along0 = this.alongM(x0, y0);
+    const gainM = this.alongM(x1, y1) - along0;
+    const enteringM = along0 + gainM * shareAt(across0, 0);
+    const leavingM = along0 + gainM * shareAt(across1, 1);
+    return Math.max(enteringM, leavingM) >= this.#firstM && Math.min(enteringM, leavingM) <= this.#lastM;
+  }
+
+  #acrossM(x: number, y: number): number {
+    return (y - this.start.y) * this.heading.x - (x - this.start.x) * this.heading.y;
+  }
+}
+
+/** One strip for each runway, in its first direction. */
+export function runwayStrips(airport: Airport): Strip[] {
+  return airport.runways.map((_, index) => new Strip(airport, index, 0));
+}
