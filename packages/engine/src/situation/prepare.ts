@@ -1,29 +1,52 @@
 import type { Airport } from "../airport/index.ts";
 import type { Scenario } from "../scenario/index.ts";
-import type { TrafficDay } from "../traffic/index.ts";
+import type { Flight, TrafficDay } from "../traffic/index.ts";
+import { changeTraffic } from "./change-traffic.ts";
+import { layoutChanges } from "./layout-changes.ts";
+import { moveToOpenRunways } from "./move-runways.ts";
+import { moveFromClosedStands } from "./move-stands.ts";
 import type { ScenarioProblem } from "./problem.ts";
 import { slotWindow, wakeGaps } from "./rules.ts";
 import type { Situation } from "./situation.ts";
+import { spaceLandings } from "./space-landings.ts";
+import { Step } from "./step.ts";
+import { reportStranded } from "./stranded.ts";
+import { Ways } from "./ways.ts";
 
+/**
+ * Applies a scenario's modifications. The traffic is changed first, in the order of the list, so that a
+ * closure never alters which flights and slots there are. Flights then move off what is closed.
+ */
 export function prepareRun(
   airport: Airport,
   traffic: TrafficDay,
-  scenario: Scenario,
+  { settings, modifications }: Scenario,
   seed: number,
 ): { situation: Situation; problems: ScenarioProblem[] } {
-  const flights = traffic.flights.map((flight) => ({ ...flight, spacingDelayS: 0 }));
-  const situation = {
-    airport,
-    flights,
-    settings: scenario.settings,
-    seed,
-    closures: [],
-    restrictions: [],
-    wakeGapS: wakeGaps(undefined),
-    slotWindow: slotWindow(undefined),
-    standOccupancy: false,
+  const steps = modifications.flatMap((each, index) => (each.enabled ? new Step(each, index) : []));
+  const ways = new Ways(airport, layoutChanges(airport, steps));
+  const demand = steps.reduce(
+    (day, step) => changeTraffic(day, step, { airport, ways, seed }),
+    traffic.flights,
+  );
+  const placed = moveToOpenRunways(airport, moveFromClosedStands(airport, demand, ways), steps, ways);
+  const flights = spaceLandings(airport, placed, settings.landingIntervalS);
+  reportIdle(steps, flights, ways);
+  reportStranded(flights, ways);
+  return {
+    situation: {
+      airport,
+      flights,
+      settings,
+      seed,
+      closures: ways.changes.flatMap((change) => change.closures),
+      restrictions: ways.changes.flatMap((change) => change.restrictions),
+      wakeGapS: wakeGaps(steps.findLast((step) => step.is("wakeScheme"))?.modification),
+      slotWindow: slotWindow(steps.findLast((step) => step.is("slotWindow"))?.modification),
+      standOccupancy: steps.some((step) => step.is("standOccupancy")),
+    },
+    problems: steps.flatMap((step) => step.problems),
   };
-  return { situation, problems: [] };
 }
 
 export function prepareSituation(
@@ -35,6 +58,10 @@ export function prepareSituation(
   return prepareRun(airport, traffic, scenario, seed).situation;
 }
 
+/**
+ * The modifications that match nothing or strand a flight, without running the day. Throws an
+ * `InvalidInputError` if the scenario grows the traffic beyond what can be simulated.
+ */
 export function checkScenario(
   airport: Airport,
   traffic: TrafficDay,
@@ -42,4 +69,16 @@ export function checkScenario(
   seed = 1,
 ): ScenarioProblem[] {
   return prepareRun(airport, traffic, scenario, seed).problems;
+}
+
+/** Modifications whose places exist, but that no flight can meet. */
+function reportIdle(steps: readonly Step[], flights: readonly Flight[], ways: Ways): void {
+  for (const step of steps) {
+    if (step.problems.length > 0) continue;
+    const isTimed = step.is("runwayConfiguration") || ways.changes.some((change) => change.step === step);
+    if (isTimed && !flights.some((flight) => step.overlaps(ways.taxiPeriod(flight))))
+      step.report("MATCHES_NOTHING", "matches nothing: no flight is due in its period");
+    if (step.is("slotWindow") && flights.every(({ slotS }) => slotS === null))
+      step.report("MATCHES_NOTHING", "matches nothing: no flight has a slot");
+  }
 }

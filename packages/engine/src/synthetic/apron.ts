@@ -6,8 +6,9 @@ import type { FleetEntry } from "./fleet.ts";
 /** A stand rests this long between two aircraft. */
 const BUFFER_S = 600;
 /** What a metre of span to spare on a stand costs, in metres from the airline's own part of the apron. */
-const SPARE_SPAN_COST = 40;
-const SCATTER_M = 900;
+const SPARE_SPAN_COST = 100;
+/** Added to every cost, so that the nearest stands are the likeliest but not the only ones. */
+const BASE_COST = 400;
 
 export interface Aircraft extends FleetEntry {
   readonly registration: string;
@@ -43,9 +44,10 @@ export class Apron {
     const free = this.best(entry, (stand) =>
       freeS(stand) > fromS
         ? Infinity
-        : distanceM(stand.point, home.point) +
-          SPARE_SPAN_COST * ((stand.maxSpanM ?? entry.type.spanM) - entry.type.spanM) +
-          SCATTER_M * this.random.next(),
+        : this.random.next() *
+          (BASE_COST +
+            distanceM(stand.point, home.point) +
+            SPARE_SPAN_COST * ((stand.maxSpanM ?? entry.type.spanM) - entry.type.spanM)),
     );
     if (free) return free;
     const soonest = this.best(entry, freeS);

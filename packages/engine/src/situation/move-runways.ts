@@ -1,0 +1,121 @@
+import type { Airport, RunwayConfiguration } from "../airport/index.ts";
+import { distanceM } from "../geometry/index.ts";
+import { countOf } from "../statistics/distribution.ts";
+import { compareText } from "../statistics/group-by.ts";
+import type { Flight, Movement } from "../traffic/index.ts";
+import type { Period, Step } from "./step.ts";
+import type { Ways } from "./ways.ts";
+
+/** A flight due this soon before its runway closes is moved too, since it may be late. */
+const LATE_S: Record<Movement, number> = { DEP: 600, ARR: 120 };
+/** What one movement takes of a runway's time, when the load is shared out. */
+const MOVEMENT_S = 90;
+/** A second of taxiing counts for this much of a second's wait. */
+const TAXI_WEIGHT = 0.5;
+
+/** Moves each flight whose runway is closed, or is not in the configuration chosen for its time. */
+export function moveToOpenRunways(
+  airport: Airport,
+  flights: readonly Flight[],
+  steps: readonly Step[],
+  ways: Ways,
+): readonly Flight[] {
+  const chosen = chosenConfigurations(airport, steps);
+  if (chosen.length === 0 && !ways.changes.some(({ step }) => step.is("closeRunway"))) return flights;
+  const stripOf = new Map(airport.runways.flatMap(({ name, ends }) => ends.map((end) => [end.name, name])));
+  const usual = byUse(airport.configurations, flights);
+  const freeS = new Map<string | undefined, number>();
+  const moved = new Map<Flight, string>();
+  const inOrder = flights
+    .map((flight) => ({ flight, timeS: ways.runwayTimeS(flight) }))
+    .sort((a, b) => a.timeS - b.timeS || compareText(a.flight.id, b.flight.id));
+
+  for (const { flight, timeS } of inOrder) {
+    const period: Period = { fromS: timeS, toS: timeS + LATE_S[flight.movement] };
+    const changes = ways.during(period);
+    const wanted = chosen.findLast(({ step }) => step.covers(timeS))?.configuration;
+    const isClosed = changes.some(
+      ({ step, closures }) => step.is("closeRunway") && closures[0].place === stripOf.get(flight.runway),
+    );
+    const startS = (runway: string): number => Math.max(timeS, freeS.get(stripOf.get(runway)) ?? -Infinity);
+    const bestOf = (runways: readonly string[]): string | undefined =>
+      runways
+        .map((runway) => ({
+          runway,
+          cost: startS(runway) + TAXI_WEIGHT * (ways.unimpededS({ ...flight, runway }, changes) ?? Infinity),
+        }))
+        .filter(({ cost }) => cost < Infinity)
+        .sort((a, b) => a.cost - b.cost)
+        .at(0)?.runway;
+
+    let runway: string | undefined;
+    if (isClosed || (wanted && !serves(wanted, flight)))
+      for (const tier of alternatives(airport, flight, wanted ?? usual.find((each) => serves(each, flight))))
+        runway ??= bestOf(tier);
+    runway ??= flight.runway;
+    moved.set(flight, runway);
+    freeS.set(stripOf.get(runway), startS(runway) + MOVEMENT_S);
+  }
+  return flights.map((flight) => ({ ...flight, runway: moved.get(flight) ?? flight.runway }));
+}
+
+function chosenConfigurations(
+  airport: Airport,
+  steps: readonly Step[],
+): { step: Step; configuration: RunwayConfiguration }[] {
+  return steps.flatMap((step) =>
+    step.is("runwayConfiguration")
+      ? step
+          .find(
+            [step.modification.configuration],
+            airport.configurations,
+            ({ name }) => [name],
+            "the airport has no configuration",
+          )
+          .map((configuration) => ({ step, configuration }))
+      : [],
+  );
+}
+
+/** The configuration that serves most of the day's flights first. */
+function byUse(
+  configurations: readonly RunwayConfiguration[],
+  flights: readonly Flight[],
+): RunwayConfiguration[] {
+  return configurations
+    .map((configuration) => ({
+      configuration,
+      served: countOf(flights, (flight) => serves(configuration, flight)),
+    }))
+    .sort((a, b) => b.served - a.served)
+    .map(({ configuration }) => configuration);
+}
+
+function serves({ uses }: RunwayConfiguration, flight: Flight): boolean {
+  return uses.some(({ movement, runway }) => movement === flight.movement && runway === flight.runway);
+}
+
+/**
+ * Runway ends in order of preference: the configuration's for this movement, its others in mixed mode,
+ * and then any that does not face the configuration's first, or the flight's own if there is none.
+ */
+function alternatives(
+  airport: Airport,
+  flight: Flight,
+  configuration: RunwayConfiguration | undefined,
+): string[][] {
+  const uses = configuration?.uses ?? [];
+  const ends = airport.runways.flatMap(({ ends }) =>
+    ends.map(({ name, point }, index) => {
+      const far = ends[1 - index].point;
+      const lengthM = distanceM(point, far);
+      return { name, x: (far.x - point.x) / lengthM, y: (far.y - point.y) / lengthM };
+    }),
+  );
+  const wind = ends.find(({ name }) => name === (uses.at(0)?.runway ?? flight.runway));
+  return [
+    uses.filter(({ movement }) => movement === flight.movement).map(({ runway }) => runway),
+    uses.map(({ runway }) => runway),
+    ends.filter(({ x, y }) => wind && x * wind.x + y * wind.y > -0.1).map(({ name }) => name),
+  ];
+}

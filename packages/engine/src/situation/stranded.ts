@@ -1,0 +1,45 @@
+import { clockTime, listNames } from "../scenario/index.ts";
+import { groupBy } from "../statistics/group-by.ts";
+import type { Flight } from "../traffic/index.ts";
+import type { LayoutChange } from "./layout-changes.ts";
+import type { Ways } from "./ways.ts";
+
+interface Stranding {
+  readonly flight: Flight;
+  /** The changes that leave it no route; the last is the one that took its last. */
+  readonly changes: readonly LayoutChange[];
+}
+
+/** Reports the flights that have a route on the unchanged airport, and none at their time in the scenario. */
+export function reportStranded(flights: readonly Flight[], ways: Ways): void {
+  if (ways.changes.length === 0) return;
+  const strandings = flights.flatMap((flight) => strandingOf(flight, ways) ?? []);
+  for (const [{ step }, group] of groupBy(strandings, ({ changes }) => changes[changes.length - 1])) {
+    const [{ flight: first, changes }] = group;
+    const count = group.length === 1 ? "1 flight" : `${group.length} flights`;
+    const names = listNames(
+      group.map(({ flight }) => flight.callsign),
+      3,
+    );
+    const fate =
+      step.period.toS === Infinity
+        ? ", which cannot be simulated"
+        : ` until ${clockTime(step.period.toS)}, which will wait`;
+    const cause = ways.obstacle(first, changes)?.replace(/\.$/, "");
+    step.report(
+      "STRANDS_FLIGHTS",
+      `strands ${count} (${names})${fate}. ${first.callsign}: ${cause}`,
+      group.map(({ flight }) => flight.id),
+    );
+  }
+}
+
+function strandingOf(flight: Flight, ways: Ways): Stranding | null {
+  // The longest lasting come first, so that the change to blame is the one whose end frees the flight.
+  const active = ways
+    .during(ways.taxiPeriod(flight))
+    .sort((a, b) => b.step.period.toS - a.step.period.toS || 0);
+  if (ways.unimpededS(flight) === null || ways.unimpededS(flight, active) !== null) return null;
+  const last = active.findIndex((_, index) => ways.unimpededS(flight, active.slice(0, index + 1)) === null);
+  return { flight, changes: active.slice(0, last + 1) };
+}

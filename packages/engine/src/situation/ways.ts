@@ -1,0 +1,54 @@
+import type { Airport } from "../airport/index.ts";
+import { remembered, RouteFinder } from "../routes/index.ts";
+import type { Flight } from "../traffic/index.ts";
+import type { LayoutChange } from "./layout-changes.ts";
+import type { Period } from "./step.ts";
+
+/** Answers "can this flight get through?" on the airport as some of the layout changes leave it. */
+export class Ways {
+  readonly changes: readonly LayoutChange[];
+  private readonly airport: Airport;
+  private readonly finders = new Map<string, RouteFinder>();
+
+  constructor(airport: Airport, changes: readonly LayoutChange[]) {
+    this.airport = airport;
+    this.changes = changes;
+  }
+
+  /** Treats each of the changes as lasting all day. Null if they leave the flight no route. */
+  unimpededS(flight: Flight, changes: readonly LayoutChange[] = []): number | null {
+    return this.finder(changes).unimpededS(flight);
+  }
+
+  obstacle(flight: Flight, changes: readonly LayoutChange[]): string | null {
+    return this.finder(changes).obstacle(flight);
+  }
+
+  /** When the flight would take off or land on the unchanged airport, with no other traffic. */
+  runwayTimeS(flight: Flight): number {
+    if (flight.movement === "ARR") return flight.readyS;
+    return Math.max(flight.readyS + (this.unimpededS(flight) ?? 0), flight.slotS ?? -Infinity);
+  }
+
+  /** When it would be off its stand, likewise. */
+  taxiPeriod(flight: Flight): Period {
+    const [runwayS, taxiS] = [this.runwayTimeS(flight), this.unimpededS(flight) ?? 0];
+    return flight.movement === "ARR"
+      ? { fromS: runwayS, toS: runwayS + taxiS }
+      : { fromS: runwayS - taxiS, toS: runwayS };
+  }
+
+  during(period: Period): LayoutChange[] {
+    return this.changes.filter(({ step }) => step.overlaps(period));
+  }
+
+  private finder(changes: readonly LayoutChange[]): RouteFinder {
+    return remembered(this.finders, changes.map((change) => this.changes.indexOf(change)).join(), () => {
+      const closures = changes.flatMap((change) => change.closures);
+      return new RouteFinder(this.airport, {
+        closures: closures.map((closure) => ({ ...closure, fromS: -Infinity, toS: Infinity })),
+        restrictions: changes.flatMap((change) => change.restrictions),
+      });
+    });
+  }
+}
