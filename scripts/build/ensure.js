@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { takeTurn } from "./take-turn.js";
 import { isStale, ROOT, TARGETS } from "./targets.js";
 
 const SERVER_COMMANDS = ["worker", "account", "key", "backup", "restore"];
@@ -53,8 +54,18 @@ function withNeeds(name) {
 /** @returns {void} */
 function ensureInstalled() {
   if (isInstalled()) return;
+  const release = takeTurn("dependencies");
+  try {
+    if (!isInstalled()) install();
+  } finally {
+    release();
+  }
+}
+
+/** @returns {void} */
+function install() {
   console.error("Installing dependencies…");
-  const install = fs.existsSync(path.join(ROOT, "node_modules")) ? ["install", "--no-save"] : ["ci"];
+  const command = fs.existsSync(path.join(ROOT, "node_modules")) ? ["install", "--no-save"] : ["ci"];
   // The flags undo what an outer npm command, such as `npm pack --dry-run`, passes down in the environment.
   const flags = [
     "--include=dev",
@@ -64,7 +75,7 @@ function ensureInstalled() {
     "--no-fund",
     "--loglevel=error",
   ];
-  run("The installation", "npm", [...install, ...flags]);
+  run("The installation", "npm", [...command, ...flags]);
 }
 
 /**

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { ROOT } from "./targets.js";
+import { ROOT, stampOf } from "./targets.js";
 
 export function generateClient(): void {
   runQuietly("npm exec --no -- prisma generate");
@@ -11,8 +11,12 @@ export function generateClient(): void {
 export function buildPages(): void {
   runQuietly("npm run build --workspace apps/web");
   const pages = path.join(ROOT, "dist", "pages");
+  const draft = path.join(path.dirname(stampOf("pages")), "draft");
+  fs.rmSync(draft, { recursive: true, force: true });
+  // Copied first, so that a running server is without its pages only for an instant.
+  fs.cpSync(path.join(ROOT, "apps", "web", "out"), draft, { recursive: true });
   fs.rmSync(pages, { recursive: true, force: true });
-  fs.cpSync(path.join(ROOT, "apps", "web", "out"), pages, { recursive: true });
+  fs.renameSync(draft, pages);
 }
 
 /** Shows the command's output only if it fails. */

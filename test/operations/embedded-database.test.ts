@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { reachDatabase, startEmbeddedPostgres, withConnection } from "@offblock/api/database";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
-import { identify, isRunning } from "../../apps/api/src/database/embedded/process-identity.ts";
+import { identify, isRunning } from "../../apps/api/src/database/embedded/process-identity.js";
 import { ROOT, scratchFolder } from "../cli/offblock.ts";
 
 // Only its owner can enter this folder, which PostgreSQL must cope with when that owner is root.
@@ -61,12 +61,13 @@ test("it starts again after kill -9, with what was committed", async () => {
 test("it stops when its parent is killed, and the folder is free at once", async () => {
   const script = `
     import { startEmbeddedPostgres } from "@offblock/api/database";
-    console.log((await startEmbeddedPostgres(process.argv[1], { disposable: true })).pid);`;
+    process.stdout.write(String((await startEmbeddedPostgres(process.argv[1], { disposable: true })).pid));`;
   const parent = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script, dataDir], {
     cwd: ROOT,
     stdio: ["ignore", "pipe", "inherit"],
   });
   const orphan = parseInt(String(await once(parent.stdout, "data")), 10);
+  expect(isAlive(orphan)).toBe(true);
   parent.kill("SIGKILL");
   await vi.waitUntil(() => !isAlive(orphan), { timeout: 60_000 });
   expect(await query((await start()).url, "SELECT 1 AS one")).toEqual([{ one: 1 }]);

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { isRunning, type ProcessIdentity } from "./process-identity.ts";
+import { isRunning, type ProcessIdentity } from "./process-identity.js";
 import type { Programs } from "./programs.ts";
 
 /** The last server started on a cluster. It tells other commands where to connect, and the next start what to stop. */

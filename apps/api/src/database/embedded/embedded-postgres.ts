@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DatabaseSetupError } from "../database-error.ts";
 import { Cluster } from "./cluster.ts";
-import { lockFolder } from "./folder-lock.ts";
-import { isRunning } from "./process-identity.ts";
+import { lockFolder } from "./folder-lock.js";
+import { isRunning } from "./process-identity.js";
 import { Programs } from "./programs.ts";
 import { freePort, launchServer, stopServer } from "./server-process.ts";
 

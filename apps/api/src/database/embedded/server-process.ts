@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { withConnection } from "../connection.ts";
 import { DatabaseSetupError } from "../database-error.ts";
 import type { Cluster } from "./cluster.ts";
-import { identify, isRunning, type ProcessIdentity } from "./process-identity.ts";
+import { identify, isRunning, type ProcessIdentity } from "./process-identity.js";
 import type { Programs } from "./programs.ts";
 
 const POLL_MS = 50;

@@ -1,16 +1,18 @@
+// Plain JavaScript, because the build uses it before anything is installed.
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { identify, isRunning, type ProcessIdentity } from "./process-identity.ts";
-
-export type LockAttempt = { readonly release: () => void } | { readonly heldBy: number };
+import { identify, isRunning } from "./process-identity.js";
 
 /**
  * Gives a folder to one process at a time; the lock of a dead process is free at once.
  * Each holder creates the next of lock.1, lock.2, …, so of two that find the same dead holder only one wins.
+ * @param {string} folder
+ * @returns {{ release: () => void } | { heldBy: number }}
  */
-export function lockFolder(folder: string): LockAttempt {
-  const fileOf = (turn: number): string => path.join(folder, `lock.${turn}`);
+export function lockFolder(folder) {
+  /** @type {(turn: number) => string} */
+  const fileOf = (turn) => path.join(folder, `lock.${turn}`);
   for (;;) {
     const lastTurn = Math.max(0, ...turnsIn(folder));
     const holder = readHolder(fileOf(lastTurn));
@@ -22,35 +24,48 @@ export function lockFolder(folder: string): LockAttempt {
     if (others.some((other) => other > turn)) continue;
     for (const other of others) fs.rmSync(fileOf(other), { force: true });
     return {
-      release(): void {
+      release() {
         if (fs.existsSync(fileOf(turn))) fs.truncateSync(fileOf(turn));
       },
     };
   }
 }
 
-function turnsIn(folder: string): number[] {
+/**
+ * @param {string} folder
+ * @returns {number[]}
+ */
+function turnsIn(folder) {
   const names = fs.readdirSync(folder).filter((name) => /^lock\.\d+$/.test(name));
   return names.map((name) => Number(path.extname(name).slice(1)));
 }
 
-function readHolder(file: string): ProcessIdentity | null {
+/**
+ * @param {string} file
+ * @returns {import("./process-identity.js").ProcessIdentity | null}
+ */
+function readHolder(file) {
   try {
-    return JSON.parse(fs.readFileSync(file, "utf8")) as ProcessIdentity;
+    return JSON.parse(fs.readFileSync(file, "utf8"));
   } catch {
     return null;
   }
 }
 
-/** Creates a file with its content in one step, unless it exists. */
-function createWhole(file: string, content: string): boolean {
+/**
+ * Creates a file with its content in one step, unless it exists.
+ * @param {string} file
+ * @param {string} content
+ * @returns {boolean}
+ */
+function createWhole(file, content) {
   const draft = `${file}.${randomUUID()}`;
   fs.writeFileSync(draft, content);
   try {
     fs.linkSync(draft, file);
     return true;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EEXIST") return false;
+    if (/** @type {NodeJS.ErrnoException} */ (error).code === "EEXIST") return false;
     throw error;
   } finally {
     fs.rmSync(draft);

@@ -1,0 +1,39 @@
+import path from "node:path";
+import { createDemo } from "@offblock/engine/synthetic";
+import { writeAirportGeoJson, writeTrafficCsv } from "@offblock/formats/export";
+import { Command } from "commander";
+import { checkWritable, writeFolder } from "../files/outputs.ts";
+import { table } from "../terminal/layout.ts";
+import { print } from "../terminal/print.ts";
+
+export function demoCommand(): Command {
+  return new Command("demo")
+    .summary("write the synthetic demo's files, to try or to copy from")
+    .description("Writes the synthetic demo hub, a day of traffic on it, a scenario and an experiment.")
+    .option("--out <folder>", "where to write them", "demo")
+    .action(run);
+}
+
+function run({ out }: { out: string }): void {
+  const { airport, traffic, scenarios } = createDemo();
+  const whatIf = scenarios.find(({ scenario }) => scenario.modifications.length > 0)!;
+  const experiment = {
+    formatVersion: 1,
+    airport: "airport.geojson",
+    traffic: "traffic.csv",
+    scenario: { settings: { latePushbackPercent: 20 } },
+    grid: { strategy: ["FCFS", "BB.CAT"] },
+    seeds: 3,
+  };
+  const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+  const files = [
+    [experiment.airport, writeAirportGeoJson(airport), airport.name],
+    [experiment.traffic, writeTrafficCsv(traffic), `A synthetic day of ${traffic.flights.length} flights`],
+    ["scenario.json", json(whatIf.scenario), whatIf.name],
+    ["experiment.json", json(experiment), "BB.CAT against FCFS, with late pushbacks"],
+  ];
+  const paths = files.map(([name]) => path.join(out, name));
+  checkWritable(paths, []);
+  writeFolder(out, Object.fromEntries(files));
+  print("Wrote", ...table(files.map(([, , about], i) => [paths[i], about])));
+}

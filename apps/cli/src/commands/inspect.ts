@@ -1,0 +1,96 @@
+import type { Airport } from "@offblock/engine/airport";
+import { writeAirportGeoJson, writeTrafficCsv } from "@offblock/formats/export";
+import {
+  detectFile,
+  previewTraffic,
+  readAirport,
+  readTraffic,
+  type TrafficOptions,
+} from "@offblock/formats/import";
+import { ImportError, type ImportReport } from "@offblock/formats/report";
+import { Command } from "commander";
+import { CommandError, EXIT_STATUS } from "../exit-status.ts";
+import { InputFile } from "../files/input-file.ts";
+import { checkWritable, writeFiles } from "../files/outputs.ts";
+import { addImportOptions, type ImportFlags, importOptionsOf } from "../options/import-options.ts";
+import { fullReport } from "../summaries/import-summary.ts";
+import { table } from "../terminal/layout.ts";
+import { print, printJson, remark } from "../terminal/print.ts";
+
+interface Flags extends ImportFlags {
+  readonly airport?: string;
+  readonly json?: boolean;
+  readonly out?: string;
+}
+
+interface Inspection {
+  readonly report: ImportReport;
+  /** The header of the column that each field was read from. */
+  readonly columns?: Readonly<Record<string, string>>;
+  /** What was read, in Offblock's own format. */
+  readonly convert: () => string;
+}
+
+export function inspectCommand(): Command {
+  const command = new Command("inspect")
+    .summary("report how an airport or traffic file is read")
+    .description("Prints a file's import report: its counts, and what was repaired, assumed or rejected.")
+    .argument("<file>", "an airport or traffic file")
+    .option("--airport <file>", "the airport to match a traffic file's stands and runways against")
+    .option("--json", "print the report as JSON")
+    .option("--out <file>", "also write what was read: an airport as GeoJSON, traffic as CSV")
+    .action(run);
+  addImportOptions(command);
+  return command;
+}
+
+async function run(name: string, flags: Flags): Promise<void> {
+  if (flags.out) checkWritable([flags.out], [name, flags.airport]);
+  const { report, columns, convert } = await inspect(new InputFile(name), flags);
+  if (flags.out) writeFiles([[flags.out, convert()]]);
+
+  const mapped = Object.entries(columns ?? {});
+  if (flags.json) printJson({ ...report, columns });
+  else
+    print(
+      ...fullReport(report),
+      ...(mapped.length > 0 ? ["", "Fields and their columns", ...table(mapped)] : []),
+    );
+  if (flags.out) remark(`Wrote ${flags.out}`);
+}
+
+/** A file that holds both an airport and traffic counts as traffic once an airport or a day is named. */
+async function inspect(file: InputFile, flags: Flags): Promise<Inspection> {
+  const options = importOptionsOf(flags);
+  const layoutOf = (source: InputFile): ReturnType<typeof readAirport> =>
+    source.read((bytes) => readAirport(bytes, { airportCode: options.airportCode }));
+
+  const { kind } = await file.read(detectFile);
+  if (kind === "airport" || (kind !== "traffic" && !flags.airport && !flags.day)) {
+    const { airport, report } = await layoutOf(file);
+    return { report, convert: () => writeAirportGeoJson(airport) };
+  }
+  const layout = flags.airport ? new InputFile(flags.airport) : kind === "traffic" ? null : file;
+  const airport = layout && (await layoutOf(layout)).airport;
+  return file.read((bytes) => inspectTraffic(bytes, airport, options));
+}
+
+async function inspectTraffic(
+  bytes: Uint8Array,
+  airport: Airport | null,
+  options: TrafficOptions,
+): Promise<Inspection> {
+  const { report, mapping: columns, questions, problem } = await previewTraffic(bytes, airport, options);
+  if (airport) {
+    const read = await readTraffic(bytes, airport, options);
+    return { report: read.report, columns, convert: () => writeTrafficCsv(read.traffic) };
+  }
+  if (!report) throw new ImportError(problem ? "MALFORMED" : "NEEDS_ANSWER", problem ?? "", { questions });
+  const convert = (): never => {
+    throw new CommandError(
+      "Give --airport too: written traffic names its stands and runways.",
+      EXIT_STATUS.usage,
+    );
+  };
+  return { report, columns, convert };
+}

@@ -1,0 +1,61 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { ExperimentAnalysis, ExperimentPlan } from "@offblock/engine/experiment";
+import { ENGINE_VERSION } from "@offblock/engine/run";
+import { METRICS, type Metrics } from "@offblock/engine/statistics";
+import { writeCsv } from "@offblock/formats/csv";
+import type { EndedRun } from "./run-experiment.ts";
+
+export const RESULT_FILES = ["results.json", "runs.csv", "cells.csv"] as const;
+
+export interface ExperimentResults {
+  readonly formatVersion: 1;
+  readonly engineVersion: string;
+  readonly plan: ExperimentPlan;
+  readonly analysis: ExperimentAnalysis;
+  readonly runs: readonly EndedRun[];
+}
+
+export function resultsOf(
+  plan: ExperimentPlan,
+  analysis: ExperimentAnalysis,
+  runs: EndedRun[],
+): ExperimentResults {
+  return { formatVersion: 1, engineVersion: ENGINE_VERSION, plan, analysis, runs };
+}
+
+export function resultFiles(results: ExperimentResults): Record<(typeof RESULT_FILES)[number], string> {
+  const { plan, analysis, runs } = results;
+  const keys = METRICS.map(({ key }) => key);
+  const runRows = runs.map(({ cell, seed, metrics, error }) => [
+    ...[cell, plan.cells[cell].label, seed, error],
+    ...keys.map((key) => metrics?.[key] ?? null),
+  ]);
+  const cellRows = analysis.cells.flatMap(({ cell, label, metrics }) =>
+    metrics.flatMap(({ key, estimate, difference }) => {
+      if (!estimate) return [];
+      const { samples, mean, low, high } = estimate;
+      const paired = [difference?.mean, difference?.low, difference?.high, difference?.verdict];
+      return [[cell, label, key, samples, mean, low, high, ...paired.map((value) => value ?? null)]];
+    }),
+  );
+  const cellColumns =
+    "cell,label,metric,runs,mean,low,high,difference,difference_low,difference_high,verdict";
+  return {
+    "results.json": `${JSON.stringify(results, null, 2)}\n`,
+    "runs.csv": writeCsv([["cell", "label", "seed", "error", ...keys], ...runRows]),
+    "cells.csv": writeCsv([cellColumns.split(","), ...cellRows]),
+  };
+}
+
+/** The finished runs that an earlier experiment left in this folder, by fingerprint. */
+export function earlierRuns(folder: string): Map<string, Metrics> {
+  try {
+    const { runs } = JSON.parse(
+      fs.readFileSync(path.join(folder, "results.json"), "utf8"),
+    ) as ExperimentResults;
+    return new Map(runs.flatMap(({ fingerprint, metrics }) => (metrics ? [[fingerprint, metrics]] : [])));
+  } catch {
+    return new Map();
+  }
+}

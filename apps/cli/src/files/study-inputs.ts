@@ -1,0 +1,69 @@
+import type { Airport } from "@offblock/engine/airport";
+import { parseScenario, type Scenario } from "@offblock/engine/scenario";
+import type { TrafficDay } from "@offblock/engine/traffic";
+import { detectFile, readAirport, readTraffic, type TrafficOptions } from "@offblock/formats/import";
+import { readScenario } from "@offblock/formats/scenario-file";
+import { CommandError, EXIT_STATUS } from "../exit-status.ts";
+import { briefAirport, briefTraffic } from "../summaries/import-summary.ts";
+import { remark } from "../terminal/print.ts";
+import { InputFile } from "./input-file.ts";
+
+export interface InputNames {
+  readonly airport?: string;
+  readonly traffic?: string;
+  readonly scenario?: string;
+}
+
+export interface StudyInputs {
+  readonly airport: Airport;
+  readonly traffic: TrafficDay;
+  readonly scenario: Scenario;
+}
+
+/** A scenario file may bring its airport and traffic, and an airport file its traffic. Named files win. */
+export async function readStudyInputs(names: InputNames, options: TrafficOptions): Promise<StudyInputs> {
+  const [airportFile, trafficFile, scenarioFile] = [names.airport, names.traffic, names.scenario].map(
+    (name) => (name === undefined ? null : new InputFile(name)),
+  );
+  const { scenario, file: whole } = (await scenarioFile?.read(readScenario)) ?? { scenario: parseScenario() };
+
+  const airport = airportFile ? await importAirport(airportFile, options) : whole?.airport;
+  if (!airport) throw missing("--airport FILE");
+
+  // Traffic names the stands and runways of its own airport, so it is read again for another one.
+  const source = trafficFile ?? (whole ? scenarioFile : await withTraffic(airportFile));
+  if (!source) throw missing("--traffic FILE");
+  const isAsSaved = whole && source === scenarioFile && !airportFile;
+  return {
+    airport,
+    traffic: isAsSaved ? whole.traffic : await importTraffic(source, airport, options),
+    scenario,
+  };
+}
+
+export async function importAirport(file: InputFile, { airportCode }: TrafficOptions): Promise<Airport> {
+  const { airport, report } = await file.read((bytes) => readAirport(bytes, { airportCode }));
+  remark(...briefAirport(report));
+  return airport;
+}
+
+async function importTraffic(
+  file: InputFile,
+  airport: Airport,
+  options: TrafficOptions,
+): Promise<TrafficDay> {
+  const { traffic, report } = await file.read((bytes) => readTraffic(bytes, airport, options));
+  remark(...briefTraffic(report));
+  return traffic;
+}
+
+async function withTraffic(file: InputFile | null): Promise<InputFile | null> {
+  return file && (await file.read(detectFile)).kind !== "airport" ? file : null;
+}
+
+function missing(option: string): CommandError {
+  return new CommandError(
+    `Give ${option}, or a --scenario file that holds its airport and traffic.`,
+    EXIT_STATUS.usage,
+  );
+}

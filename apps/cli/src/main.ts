@@ -1,0 +1,31 @@
+import { CommanderError } from "commander";
+import { CommandError, EXIT_STATUS } from "./exit-status.ts";
+import { createProgram } from "./program.ts";
+import { remark } from "./terminal/print.ts";
+
+/** Known by name, because the server's bundle has its own copy of each class. */
+const FOR_THE_USER = [
+  "CommandError",
+  "InvalidInputError",
+  "ImportError",
+  "OperatorError",
+  "DatabaseSetupError",
+];
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_STATUS.usage;
+  } else if (error instanceof Error && FOR_THE_USER.includes(error.name)) {
+    remark(`error: ${error.message}`);
+    process.exitCode = (error as Partial<CommandError>).status ?? EXIT_STATUS.failed;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,48 @@
+// The flags that settle what a file leaves open. Each bears the name of the reader's option that it fills.
+import type { TrafficOptions } from "@offblock/formats/import";
+import { type Command, Option } from "commander";
+import { assignments } from "./parsers.ts";
+
+export interface ImportFlags extends Omit<TrafficOptions, "mapping"> {
+  readonly column?: Readonly<Record<string, string>>;
+}
+
+export function airportCodeOption(): Option {
+  return new Option("--airport-code <code>", "the airport to take from a file that holds several");
+}
+
+function trafficOptions(): Option[] {
+  return [
+    airportCodeOption(),
+    new Option("--day <YYYY-MM-DD>", "the day to take from a file that holds several"),
+    new Option("--last-day <YYYY-MM-DD>", "take the run of days from --day to this one"),
+    new Option("--time-zone <name>", "the day's time zone, such as Europe/Paris"),
+    new Option("--time-format <format>", "what a bare 605 means").choices(["clock", "minutes", "seconds"]),
+    new Option("--date-order <order>", "how to read 03/04/2025").choices(["DMY", "MDY"]),
+    new Option("--movement <direction>", "for a file that does not say").choices(["DEP", "ARR"]),
+    new Option("--unknown-stands <action>", "for stands that the airport lacks").choices([
+      "reassign",
+      "reject",
+    ]),
+    new Option("--configuration <name>", "the runway configuration to take missing runways from"),
+  ];
+}
+
+export function addImportOptions(command: Command): void {
+  command.optionsGroup("Reading the files (detected unless given):");
+  for (const option of trafficOptions()) command.addOption(option);
+  command.option(
+    "--column <field=header>",
+    "the column that holds a field, or none if the header is empty; may be repeated",
+    assignments,
+  );
+}
+
+export function importOptionsOf(flags: ImportFlags): TrafficOptions {
+  const names = trafficOptions().map((option) => option.attributeName());
+  const columns = Object.entries(flags.column ?? {}).map(([field, header]) => [field, header || null]);
+  return {
+    ...Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name))),
+    ...(columns.length > 0 && { mapping: Object.fromEntries(columns) }),
+  };
+}

@@ -1,0 +1,26 @@
+// Each turns the text of an option into its value. Commander names the option in the error.
+import { InvalidArgumentError } from "commander";
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** The range of GraphQL's Int, so that any run can be repeated on a server. */
+export const seed = wholeNumber(0, 2 ** 31 - 1);
+
+/** Gathers a repeated option of the form NAME=VALUE. */
+export function assignments(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return { ...earlier, [name.trim()]: value.trim() };
+}
+
+/** Seconds from midnight. */
+export function timeOfDay(text: string): number {
+  const [, hours, minutes] = /^(\d{1,3}):([0-5]\d)$/.exec(text) ?? [];
+  if (hours === undefined) throw new InvalidArgumentError("Write it as HH:MM.");
+  return Number(hours) * 3600 + Number(minutes) * 60;
+}

@@ -1,0 +1,84 @@
+// The flags that change a scenario's settings. Names, bounds and help all come from the scenario's schema.
+import {
+  notesOf,
+  type Scenario,
+  SETTING_KEYS,
+  type SettingKey,
+  settingsSchema,
+  STRATEGIES,
+  validateScenario,
+} from "@offblock/engine/scenario";
+import type { Command } from "commander";
+import { CommandError, EXIT_STATUS } from "../exit-status.ts";
+import { table } from "../terminal/layout.ts";
+import { assignments } from "./parsers.ts";
+
+export interface SettingFlags {
+  readonly strategy?: string;
+  readonly uncertainty?: string;
+  readonly set?: Readonly<Record<string, string>>;
+}
+
+const SWITCH_WORDS = new Map([
+  ...["true", "on", "yes"].map((word) => [word, true] as const),
+  ...["false", "off", "no"].map((word) => [word, false] as const),
+]);
+
+export function addSettingOptions(command: Command): void {
+  const fallback = (key: SettingKey): string => `(default: ${defaultOf(key)})`;
+  command
+    .optionsGroup("Settings, which override the scenario's:")
+    .option("--strategy <name>", `${STRATEGIES.join(", ")} ${fallback("strategy")}`)
+    .option("--uncertainty <percent>", `speed uncertainty ${fallback("uncertaintyPercent")}`)
+    .option("--set <name=value>", "any setting of the list below; may be repeated", assignments)
+    .addHelpText("after", () => ["", "Names for --set:", ...table(settingRows())].join("\n"));
+}
+
+export function applySettings(scenario: Scenario, { strategy, uncertainty, set }: SettingFlags): Scenario {
+  const given = Object.entries({
+    ...set,
+    ...(strategy !== undefined && { strategy }),
+    ...(uncertainty !== undefined && { uncertaintyPercent: uncertainty }),
+  });
+  const changes = Object.fromEntries(given.map(([key, text]) => [key, valueOf(key, text)]));
+  const checked = validateScenario({ ...scenario, settings: { ...scenario.settings, ...changes } });
+  if (checked.ok) return checked.value;
+  const faults = checked.errors.map(
+    ({ field, message }) => `${field.replace("settings.", "Setting ")}: ${message}.`,
+  );
+  throw new CommandError(faults.join("\n"), EXIT_STATUS.usage);
+}
+
+/** Text that does not fit is passed on as it is, for the schema to refuse in its own words. */
+function valueOf(key: string, text: string): unknown {
+  if (!SETTING_KEYS.includes(key as SettingKey)) {
+    throw new CommandError(`There is no setting "${key}". --help lists them.`, EXIT_STATUS.usage);
+  }
+  switch (typeof defaultOf(key as SettingKey)) {
+    case "number":
+      return /^[-+]?(\d+\.?\d*|\.\d+)\s*%?$/.test(text) ? parseFloat(text) : text;
+    case "boolean":
+      return SWITCH_WORDS.get(text.toLowerCase()) ?? text;
+    default:
+      return text.toUpperCase();
+  }
+}
+
+function defaultOf(key: SettingKey): unknown {
+  return settingsSchema.shape[key].parse(undefined);
+}
+
+function settingRows(): string[][] {
+  const rows = SETTING_KEYS.map((key) => {
+    const { title, unit } = notesOf(key);
+    const type = settingsSchema.shape[key].unwrap();
+    const values =
+      "options" in type
+        ? type.options.join(", ")
+        : "minValue" in type
+          ? `${type.minValue} to ${type.maxValue} ${unit ?? ""}`
+          : "true, false";
+    return [key, title, String(defaultOf(key)), values];
+  });
+  return [["NAME", "MEANING", "DEFAULT", "VALUES"], ...rows];
+}

@@ -1,0 +1,35 @@
+import path from "node:path";
+import { type Database, type DatabaseOptions, hasEmbeddedPostgres } from "@offblock/api/database";
+import { CommandError } from "../exit-status.ts";
+import type { InstallationFlags } from "../options/installation-options.ts";
+
+export function locate(
+  { dataDir }: InstallationFlags,
+  embedded: DatabaseOptions["embedded"],
+): DatabaseOptions {
+  return { databaseUrl: process.env.DATABASE_URL, dataDir: path.resolve(dataDir), embedded };
+}
+
+/** For commands that would otherwise answer a mistyped folder by setting up an empty installation in it. */
+export function locateExisting(flags: InstallationFlags): DatabaseOptions {
+  const options = locate(flags, "join-or-start");
+  if (options.databaseUrl || hasEmbeddedPostgres(options.dataDir)) return options;
+  throw new CommandError(
+    `There is no installation in ${options.dataDir}. Set OFFBLOCK_DATA_DIR or DATABASE_URL as for the server.`,
+  );
+}
+
+/** Where the data is, without the password. */
+export function describePlace({ databaseUrl, dataDir }: DatabaseOptions): string {
+  if (!databaseUrl) return dataDir;
+  return `PostgreSQL at ${databaseUrl.replace(/^[^/]*\/\/(.*@)?|\?.*$/g, "")}`;
+}
+
+export async function using<T>(opening: Promise<Database>, work: (url: string) => Promise<T>): Promise<T> {
+  const database = await opening;
+  try {
+    return await work(database.url);
+  } finally {
+    await database.close();
+  }
+}

@@ -1,0 +1,74 @@
+import { createLogger, readSettings, startServer, startWorker } from "@offblock/api";
+import { type DatabaseOptions, openDatabase } from "@offblock/api/database";
+import { EXIT_STATUS } from "../exit-status.ts";
+import type { InstallationFlags } from "../options/installation-options.ts";
+import { print } from "../terminal/print.ts";
+import { describePlace, locate, using } from "./installation.ts";
+
+interface ServiceFlags extends InstallationFlags {
+  readonly port?: number;
+  readonly host?: string;
+  readonly concurrency?: number;
+}
+
+type Context = Parameters<typeof startServer>[0];
+
+/** One Ctrl-C under npm arrives twice: from the terminal, and passed on by npm. */
+const SAME_SIGNAL_MS = 1000;
+
+export function serve(flags: ServiceFlags): Promise<void> {
+  const place = locate(flags, "start");
+  return runService(flags, place, async (context) => {
+    const server = await startServer(context);
+    print(`Offblock is running at ${server.url}`, `Its data is in ${describePlace(place)}`);
+    if (server.setupToken) print(`The first account needs this setup token: ${server.setupToken}`);
+    return server;
+  });
+}
+
+export function work(flags: ServiceFlags): Promise<void> {
+  const place = locate(flags, "join");
+  return runService(flags, place, async (context) => {
+    const worker = await startWorker(context);
+    print(`The worker is taking runs from ${describePlace(place)}`);
+    if (worker.url) print(`Its health checks and metrics are at ${worker.url}`);
+    return worker;
+  });
+}
+
+async function runService(
+  { port, host, concurrency }: ServiceFlags,
+  place: DatabaseOptions,
+  start: (context: Context) => Promise<{ close(): Promise<void> }>,
+): Promise<void> {
+  const settings = readSettings({
+    ...process.env,
+    ...(port !== undefined && { PORT: String(port) }),
+    ...(host !== undefined && { HOST: host }),
+    ...(concurrency !== undefined && { OFFBLOCK_CONCURRENCY: String(concurrency) }),
+  });
+  const logger = createLogger(settings.logLevel);
+  const stopAsked = stopSignal();
+  await using(
+    openDatabase({ ...place, onTrouble: (message) => logger.error(message) }),
+    async (databaseUrl) => {
+      const service = await start({ databaseUrl, settings, logger });
+      logger.info({ signal: await stopAsked }, "stopping");
+      await service.close();
+    },
+  );
+  logger.info("stopped");
+}
+
+/** The first signal asks for a graceful stop. A later one ends the process at once, which loses nothing either. */
+function stopSignal(): Promise<NodeJS.Signals> {
+  let firstAt: number | undefined;
+  return new Promise((resolve) => {
+    const onSignal = (signal: NodeJS.Signals): void => {
+      firstAt ??= Date.now();
+      if (Date.now() - firstAt > SAME_SIGNAL_MS) process.exit(EXIT_STATUS.interrupted);
+      resolve(signal);
+    };
+    process.on("SIGINT", onSignal).on("SIGTERM", onSignal);
+  });
+}

@@ -1,0 +1,65 @@
+# Put POSTGRES_PASSWORD=<a secret> in a file named .env, then:
+#   docker compose up --build --detach --scale worker=3
+#   docker compose logs server      # shows the token that the first account needs
+name: offblock
+
+x-offblock: &offblock
+  build: .
+  init: true
+  read_only: true
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+  restart: unless-stopped
+  # Longer than OFFBLOCK_SHUTDOWN_GRACE_S, so that a worker can hand back its runs.
+  stop_grace_period: 30s
+  depends_on:
+    postgres:
+      condition: service_healthy
+
+# The password stands apart from the address, where it would need escaping.
+x-database: &database
+  DATABASE_URL: postgresql://offblock@postgres:5432/offblock
+  PGPASSWORD: &password ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to a secret of your own}
+
+services:
+  postgres:
+    image: postgres:18
+    user: postgres
+    security_opt: ["no-new-privileges:true"]
+    restart: unless-stopped
+    command: [postgres, -c, max_connections=300]
+    environment:
+      POSTGRES_USER: offblock
+      POSTGRES_DB: offblock
+      POSTGRES_PASSWORD: *password
+    volumes:
+      - database:/var/lib/postgresql
+    healthcheck:
+      # Over TCP, because the image's first start runs a temporary server on a socket alone.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=offblock]
+      interval: 5s
+      retries: 12
+
+  # Both take their user and their health check from the Dockerfile.
+  server:
+    <<: *offblock
+    command: [serve]
+    environment:
+      <<: *database
+      OFFBLOCK_CONCURRENCY: "0"
+      OFFBLOCK_PUBLIC_URL: ${OFFBLOCK_PUBLIC_URL:-}
+      OFFBLOCK_TRUST_PROXY: ${OFFBLOCK_TRUST_PROXY:-}
+      OFFBLOCK_OVERPASS_URL: ${OFFBLOCK_OVERPASS_URL:-}
+      OFFBLOCK_METRICS_TOKEN: ${OFFBLOCK_METRICS_TOKEN:-}
+    ports:
+      - ${OFFBLOCK_PUBLISH:-127.0.0.1:3000}:3000
+
+  worker:
+    <<: *offblock
+    command: [worker]
+    environment:
+      <<: *database
+      OFFBLOCK_CONCURRENCY: "1"
+
+volumes:
+  database:
