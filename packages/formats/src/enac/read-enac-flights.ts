@@ -1,17 +1,18 @@
 import { WAKES, type Flight, type TrafficDay } from "@offblock/engine/traffic";
 import { airlineOf, UniqueNames } from "../names/index.ts";
-import { malformed, quote } from "../report/index.ts";
+import { ImportError, malformed, quote } from "../report/index.ts";
+import type { Row, Table } from "../table/index.ts";
 import { linesOf, numberOf, requireWords, type Line } from "./words.ts";
 
 const FORM = "DEP|ARR callsign wake stand runway ready runwayTime slot";
 
 /** The points after the eighth word are a model track, which no run uses. */
-export function enacFlightLines(text: string): Line[] {
+function enacFlightLines(text: string): Line[] {
   return linesOf(text, 8);
 }
 
 /** The runway time belongs to the model track, so it is not kept as a recorded time. */
-export function enacFlightOf(record: Line): Omit<Flight, "id"> {
+function enacFlightOf(record: Line): Omit<Flight, "id"> {
   const { line } = record;
   const [movement, callsign, category, stand, runway, ready, runwayTime, slot] = record.words;
   if (movement !== "DEP" && movement !== "ARR")
@@ -44,4 +45,20 @@ export function readEnacFlights(text: string): TrafficDay {
     .map(enacFlightOf)
     .map((flight) => ({ id: ids.take(flight.callsign), ...flight }));
   return { formatVersion: 1, date: null, timeZone: null, synthetic: false, flights };
+}
+
+/** ENAC flights under the headers of Offblock's own CSV, with a bad line kept as a row to reject. */
+export function enacFlightTable(text: string): Table {
+  const rowOf = (record: Line): Row => {
+    const { line, words } = record;
+    try {
+      const { movement, callsign, wake, stand, runway, readyS, slotS } = enacFlightOf(record);
+      return { line, cells: [movement, callsign, wake, stand, runway, String(readyS), String(slotS ?? "")] };
+    } catch (error) {
+      if (!(error instanceof ImportError)) throw error;
+      return { line, cells: words, fault: error.reason };
+    }
+  };
+  const columns = ["movement", "callsign", "wake", "stand", "runway", "ready_s", "slot_s"];
+  return { columns, rows: enacFlightLines(text).map(rowOf), asides: [] };
 }

@@ -1,5 +1,6 @@
 import type { Point } from "@offblock/engine/geometry";
-import { malformed, quote } from "../report/index.ts";
+import { numberedLines } from "../file/lines.ts";
+import { LIMITS, malformed, quote, tooLarge } from "../report/index.ts";
 
 /** Far beyond any airport, yet small enough for distances to stay exact. */
 const FARTHEST_M = 1e7;
@@ -10,11 +11,13 @@ export interface Line {
 }
 
 /** Splits a file into lines of at most `limit` words, leaving out blank lines and `#` comments. */
-export function linesOf(text: string, limit?: number): Line[] {
-  return text
-    .split(/\r\n|\r|\n/)
-    .map((content, index) => ({ line: index + 1, words: content.trim().split(/\s+/, limit) }))
-    .filter(({ words }) => words[0] !== "" && !words[0].startsWith("#"));
+export function linesOf(text: string, limit: number = LIMITS.taxiwayPoints): Line[] {
+  const lines: Line[] = [];
+  for (const [content, line] of numberedLines(text)) {
+    if (lines.length >= LIMITS.rows) throw tooLarge("The file has", LIMITS.rows, "lines");
+    if (!content.startsWith("#")) lines.push({ line, words: content.split(/\s+/, limit) });
+  }
+  return lines;
 }
 
 export function requireWords({ line, words }: Line, form: string): void {

@@ -21,6 +21,8 @@ export class ImportError extends Error {
   readonly code: ImportErrorCode;
   /** Counted from 1. */
   readonly line: number | null;
+  /** The message without the line. */
+  readonly reason: string;
   /** Not empty when the code is `NEEDS_ANSWER`. */
   readonly questions: readonly Question[];
 
@@ -32,6 +34,7 @@ export class ImportError extends Error {
     super(line === null ? cause : `Line ${line}: ${cause}`);
     this.code = code;
     this.line = line;
+    this.reason = cause;
     this.questions = questions;
   }
 }

@@ -2,3 +2,4 @@ export * from "./import-error.ts";
 export { Notes } from "./notes.ts";
 export * from "./report.ts";
 export * from "./wording.ts";
+export { LIMITS, tooLarge } from "./limits.ts";

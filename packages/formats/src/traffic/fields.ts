@@ -11,6 +11,7 @@ export const TRAFFIC_FIELDS = {
   wake: "Wake category",
   registration: "Registration",
   stand: "Stand",
+  terminal: "Terminal",
   runway: "Runway",
   date: "Date",
   year: "Year",
@@ -50,3 +51,26 @@ export type TrafficField = keyof typeof TRAFFIC_FIELDS;
 
 /** The header of the column that holds each field. */
 export type ColumnMapping = Partial<Record<TrafficField, string>>;
+
+/** The fields that hold a time of day, with or without a date. */
+export const TIME_FIELDS = [
+  "scheduledOffBlock",
+  "scheduledInBlock",
+  "scheduledBlock",
+  "readyTime",
+  "estimatedOffBlock",
+  "targetOffBlock",
+  "estimatedLanding",
+  "estimatedBlock",
+  "estimatedInBlock",
+  "actualOffBlock",
+  "actualLanding",
+  "actualInBlock",
+  "actualBlock",
+  "estimatedTakeoff",
+  "actualTakeoff",
+  "actualRunway",
+  "slot",
+] as const satisfies readonly TrafficField[];
+
+export type TimeField = (typeof TIME_FIELDS)[number];

@@ -1,0 +1,2 @@
+export { reportAirport } from "./report-airport.ts";
+export { holdToLimits } from "./hold-to-limits.ts";

@@ -1,0 +1,1 @@
+export { asSpreadsheetText, csvCell, fromSpreadsheetText, writeCsv, type CsvValue } from "./write-csv.ts";

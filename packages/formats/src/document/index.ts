@@ -1,0 +1,3 @@
+export { checkAirport } from "./airport-document.ts";
+export { checkDocument } from "./check-document.ts";
+export { checkTrafficDay } from "./traffic-document.ts";

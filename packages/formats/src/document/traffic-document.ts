@@ -1,0 +1,38 @@
+import { WAKES, type TrafficDay } from "@offblock/engine/traffic";
+import { z } from "zod";
+import { LIMITS } from "../report/index.ts";
+import { checkDocument, distinctBy, formatVersionSchema, nameSchema } from "./check-document.ts";
+
+const time = z
+  .number()
+  .min(-4 * 86_400)
+  .max((LIMITS.days + 4) * 86_400);
+
+const flight = z.object({
+  id: nameSchema,
+  callsign: nameSchema,
+  movement: z.enum(["DEP", "ARR"]),
+  wake: z.enum(WAKES),
+  aircraftType: nameSchema.nullable(),
+  airline: nameSchema.nullable(),
+  registration: nameSchema.nullable(),
+  stand: nameSchema,
+  runway: nameSchema,
+  readyS: time,
+  slotS: time.nullable(),
+  recordedBlockS: time.nullable(),
+  recordedRunwayS: time.nullable(),
+  assumed: z.array(z.enum(["stand", "runway", "type", "readyTime"])).max(4),
+});
+
+const trafficDay = z.object({
+  formatVersion: formatVersionSchema,
+  date: z.iso.date().nullable(),
+  timeZone: nameSchema.nullable(),
+  synthetic: z.boolean(),
+  flights: z.array(flight).max(LIMITS.flights).superRefine(distinctBy("id")),
+});
+
+export function checkTrafficDay(json: unknown): TrafficDay {
+  return checkDocument("traffic", trafficDay, json);
+}

@@ -1,0 +1,6 @@
+export { writeAirportGeoJson } from "./airport-geojson.ts";
+export { writeFlightsCsv } from "./flights-csv.ts";
+export { writeRunFolder, type RunFolder } from "./run-folder.ts";
+export { writeRunJson } from "./run-json.ts";
+export { writeTracksGeoJson } from "./tracks-geojson.ts";
+export { writeTrafficCsv } from "./traffic-csv.ts";

@@ -1,0 +1,1 @@
+export { centreOf, isOnGlobe, Projection, type Position } from "./projection.ts";

@@ -1,0 +1,1 @@
+export { isOwnGeoJson, readOwnGeoJson } from "./read-own-geojson.ts";

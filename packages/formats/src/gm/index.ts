@@ -1,0 +1,1 @@
+export { readGmTraffic } from "./read-gm-traffic.ts";

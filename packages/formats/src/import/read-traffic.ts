@@ -1,0 +1,133 @@
+import type { Airport } from "@offblock/engine/airport";
+import { checkFields } from "@offblock/engine/scenario";
+import type { Assumption } from "@offblock/engine/traffic";
+import { ImportError, Notes, type TrafficReport } from "../report/index.ts";
+import {
+  ASSUMPTIONS,
+  completeFlights,
+  flightsOf,
+  hasFixedFields,
+  listFlights,
+  noFlight,
+  Tally,
+  trafficOptionsSchema,
+  type CompletedFlights,
+  type Reading,
+  type TrafficOptions,
+} from "../traffic/index.ts";
+import { noteEncoding } from "./encoding-note.ts";
+import { recognise } from "./recognise.ts";
+import type { TrafficImport, TrafficPreview } from "./results.ts";
+import { trafficSourceOf } from "./traffic-source.ts";
+
+const SAMPLE_ROWS = 20;
+
+/**
+ * Reads a day of traffic for an airport, and allocates the stands, runways and types that it lacks.
+ * Throws an `ImportError`: with the code `NEEDS_ANSWER`, it holds the questions that `options` must settle.
+ */
+export async function readTraffic(
+  bytes: Uint8Array,
+  airport: Airport,
+  options: TrafficOptions = {},
+): Promise<TrafficImport> {
+  const { drafts, report, synthetic } = await finishReading(await startReading(bytes, airport, options));
+  const { date, timeZone } = report;
+  return { traffic: { formatVersion: 1, date, timeZone, synthetic, flights: flightsOf(drafts) }, report };
+}
+
+/** Shows how a file would be read. What options can mend comes back as `questions` or a `problem`, and is not thrown. */
+export async function previewTraffic(
+  bytes: Uint8Array,
+  airport: Airport | null,
+  options: TrafficOptions = {},
+): Promise<TrafficPreview> {
+  const reading = await startReading(bytes, airport, options);
+  const outcome = await finishReading(reading).then(
+    ({ drafts, report }) => ({
+      report,
+      flights: drafts.map(
+        ({ line, callsign, movement, wake, aircraftType, stand, runway, readyS, slotS }) => ({
+          line,
+          callsign,
+          movement,
+          wake,
+          aircraftType,
+          stand,
+          runway,
+          readyS,
+          slotS,
+        }),
+      ),
+    }),
+    (error: unknown) => {
+      if (!(error instanceof ImportError)) throw error;
+      return error.code === "NEEDS_ANSWER" ? { questions: error.questions } : { problem: error.message };
+    },
+  );
+  const { source, findings } = reading;
+  const { columns, rows } = source.table;
+  const sampleRows = rows.slice(0, SAMPLE_ROWS).map(({ line, cells }) => ({ line, cells }));
+  return {
+    format: source.format,
+    ...findings,
+    ...(hasFixedFields(source)
+      ? { columns: [], sampleRows: [], mapping: {}, timeFormat: null }
+      : { columns, sampleRows }),
+    ...{ questions: [], problem: null, report: null, flights: [] },
+    ...outcome,
+  };
+}
+
+async function startReading(
+  bytes: Uint8Array,
+  airport: Airport | null,
+  given: TrafficOptions,
+): Promise<Reading> {
+  const options = checkFields(trafficOptionsSchema, given);
+  if (!options.ok)
+    throw new ImportError(
+      "INVALID_OPTION",
+      options.errors.map(({ field, message }) => `${field}: ${message}.`).join(" "),
+    );
+  const notes = new Notes();
+  const file = await recognise(bytes);
+  noteEncoding(file, notes);
+  return {
+    source: await trafficSourceOf(file, notes),
+    airport,
+    options: options.value,
+    findings: { mapping: {}, timeFormat: null, dateOrder: null, timeZone: null, airportCode: null, days: [] },
+    tally: new Tally(notes),
+  };
+}
+
+async function finishReading(
+  reading: Reading,
+): Promise<Pick<CompletedFlights, "drafts"> & { report: TrafficReport; synthetic: boolean }> {
+  const { source, airport, options, findings, tally } = reading;
+  const { flights, date, synthetic } = await listFlights(reading);
+  const { drafts, unknownStands, unknownTypes } = completeFlights(flights, airport, options, tally);
+  if (drafts.length === 0) throw noFlight(tally);
+  const departures = drafts.filter(({ movement }) => movement === "DEP").length;
+  const assumed = ASSUMPTIONS.map((each) => [each, drafts.filter((draft) => draft.assumed.has(each)).length]);
+  const report: TrafficReport = {
+    formatVersion: 1,
+    kind: "traffic",
+    format: source.format,
+    rows: source.table.rows.length,
+    accepted: drafts.length,
+    skipped: tally.skipped,
+    rejected: tally.rejected,
+    departures,
+    arrivals: drafts.length - departures,
+    slots: drafts.filter(({ slotS }) => slotS !== null).length,
+    date,
+    timeZone: findings.timeZone,
+    assumed: Object.fromEntries(assumed) as Record<Assumption, number>,
+    unknownStands,
+    unknownTypes,
+    ...tally.notes.toReport(),
+  };
+  return { drafts, report, synthetic };
+}

@@ -1,0 +1,70 @@
+import { isRecord, openFile, parseJson, recordsOf } from "../file/index.ts";
+import { ImportError, quote } from "../report/index.ts";
+
+/** A file's content, with what it has turned out to be. */
+export type Recognised =
+  | { readonly form: "xlsx"; readonly parts: ReadonlyMap<string, Uint8Array> }
+  | { readonly form: TextForm; readonly text: string; readonly legacyEncoding: boolean }
+  | { readonly form: JsonForm; readonly json: unknown; readonly legacyEncoding: boolean };
+
+type TextForm = "enac-map" | "enac-flights" | "apt.dat" | "gm" | "osm-xml" | "delimited";
+type JsonForm =
+  "overpass" | "geojson" | "scenario-file" | "offblock-airport" | "offblock-traffic" | "json-table";
+
+const SAMPLE_CHARACTERS = 64 * 1024;
+
+/** In the order of trial. A line or two that fit are enough: the reader then names any line that does not. */
+const SIGNS: readonly (readonly [TextForm, RegExp])[] = [
+  ["gm", /^%SECTION%\d*%;/m],
+  [
+    "enac-flights",
+    /^ {0,8}(DEP|ARR)[ \t]+[^\s,;]+[ \t]+[LMHJ][ \t]+\S+[ \t]+\S+[ \t]+-?[\d.]+[ \t]+-?[\d.]+[ \t]+\S/m,
+  ],
+  ["enac-map", /^ {0,8}(P[ \t]+\S+[ \t]+\d|L([ \t]+\S+){3}[ \t]+[SD]|R([ \t]+\S+){4})[ \t]+-?[\d.]+,-?\d/m],
+  [
+    "apt.dat",
+    /^ {0,8}(1|16|17)[ \t]+-?\d+[ \t]+\d[ \t]+\d[ \t]+\S|^(100[ \t]+[\d.]+[ \t]+\d+[ \t]+\d+ |120[12][ \t]+-?\d[\d.]* )/m,
+  ],
+];
+
+/** Tells a file's format by its content alone. */
+export async function recognise(bytes: Uint8Array): Promise<Recognised> {
+  const file = await openFile(bytes);
+  if (file.kind === "workbook") return { form: "xlsx", parts: file.parts };
+  const { text, legacyEncoding } = file;
+  const start = text.trimStart().slice(0, SAMPLE_CHARACTERS);
+  if (/^(\{\s*["}]|\[\s*[[{\]"]|[[{]\s*$)/.test(start)) {
+    const json = parseJson(text);
+    return { form: jsonFormOf(json), json, legacyEncoding };
+  }
+  if (/^<[?!a-z]/i.test(start) && /^<(\?xml|!doctype|!--|osm|html|\w+[^,;\t\n]*>\s*(<|$))/i.test(start))
+    return { form: xmlFormOf(start), text, legacyEncoding };
+  return { form: SIGNS.find(([, sign]) => sign.test(start))?.[0] ?? "delimited", text, legacyEncoding };
+}
+
+function jsonFormOf(json: unknown): JsonForm {
+  if (Array.isArray(json))
+    return recordsOf(json.slice(0, 1))[0]?.type === "Feature" ? "geojson" : "json-table";
+  if (!isRecord(json)) return "json-table";
+  if (Array.isArray(json.elements)) return "overpass";
+  if (json.type === "FeatureCollection" || json.type === "Feature") return "geojson";
+  if (json.format === "offblock-scenario") return "scenario-file";
+  if ("formatVersion" in json && "taxiways" in json) return "offblock-airport";
+  if ("engineVersion" in json)
+    throw new ImportError("WRONG_KIND", "This is the result of a run, not an input.");
+  if ("settings" in json || "modifications" in json)
+    throw new ImportError("WRONG_KIND", "These are a scenario's settings, with no airport and no traffic.");
+  return "formatVersion" in json && "flights" in json ? "offblock-traffic" : "json-table";
+}
+
+function xmlFormOf(start: string): TextForm {
+  const root = /<(?![?!])([\w:.-]+)/.exec(start.replace(/<!--[^]*?(-->|$)/g, ""))?.[1] ?? "osm";
+  if (root === "osm") return "osm-xml";
+  const what = /^html$/i.test(root)
+    ? "a web page, perhaps an error page that was saved"
+    : `XML of the kind ${quote(root)}`;
+  throw new ImportError(
+    "UNKNOWN_FORMAT",
+    `This is ${what}. The only XML that Offblock reads is OpenStreetMap's.`,
+  );
+}

@@ -1,0 +1,1 @@
+export { fetchAeroways, type OverpassOptions } from "./fetch-aeroways.ts";

@@ -1,0 +1,30 @@
+import { ImportError } from "./import-error.ts";
+
+/** Each is far above real use, and low enough that a file beyond it is refused in seconds. */
+export const LIMITS = {
+  /** Of a file, and of what it unpacks to. */
+  bytes: 128 * 1024 * 1024,
+  /** Of JSON and XML. */
+  nesting: 64,
+  /** Objects and lists in JSON. */
+  jsonValues: 5_000_000,
+  lines: 5_000_000,
+  rows: 1_000_000,
+  columns: 1000,
+  cells: 20_000_000,
+  flights: 50_000,
+  days: 31,
+  runways: 30,
+  stands: 5000,
+  accesses: 1000,
+  linesAtJoint: 200,
+  taxiwayPoints: 200_000,
+  taxiwayKm: 2000,
+  /** From the middle of an airport to its farthest aeroway. */
+  radiusKm: 15,
+} as const;
+
+export function tooLarge(what: string, limit: number, unit: string, line: number | null = null): ImportError {
+  const cause = `${what} more than ${limit.toLocaleString("en-US")} ${unit}, which is the limit.`;
+  return new ImportError("TOO_LARGE", cause, { line });
+}

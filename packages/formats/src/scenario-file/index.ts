@@ -1,0 +1,1 @@
+export { readScenario, readScenarioFile, writeScenarioFile, type ScenarioFile } from "./scenario-file.ts";

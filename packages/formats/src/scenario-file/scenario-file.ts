@@ -1,0 +1,80 @@
+import type { Airport } from "@offblock/engine/airport";
+import { scenarioSchema, type Scenario } from "@offblock/engine/scenario";
+import type { TrafficDay } from "@offblock/engine/traffic";
+import { z } from "zod";
+import { holdToLimits } from "../airport/hold-to-limits.ts";
+import { checkDocument, formatVersionSchema } from "../document/check-document.ts";
+import { isRecord, openFile, parseJson, type JsonRecord } from "../file/index.ts";
+import { ImportError } from "../report/index.ts";
+
+/** A scenario with all that it runs on. */
+export interface ScenarioFile {
+  readonly name: string;
+  readonly description: string;
+  readonly tags: readonly string[];
+  readonly scenario: Scenario;
+  readonly airport: Airport;
+  readonly traffic: TrafficDay;
+}
+
+const FORMAT = "offblock-scenario";
+
+/** One JSON file that another server, or `offblock simulate`, loads. */
+export function writeScenarioFile({
+  name,
+  description,
+  tags,
+  scenario,
+  airport,
+  traffic,
+}: ScenarioFile): string {
+  const head = JSON.stringify(
+    { format: FORMAT, formatVersion: 1, name, description, tags, scenario },
+    null,
+    2,
+  );
+  // What a person might edit is indented; the bulk is not.
+  return `${head.slice(0, -2)},\n  "airport": ${JSON.stringify(airport)},\n  "traffic": ${JSON.stringify(traffic)}\n}\n`;
+}
+
+/** Reads and checks what `writeScenarioFile` wrote. Throws an `ImportError`. */
+export async function readScenarioFile(bytes: Uint8Array): Promise<ScenarioFile> {
+  const json = await objectIn(bytes);
+  if (json.format !== FORMAT)
+    throw new ImportError(
+      "WRONG_KIND",
+      "This is not an exported scenario, which holds its airport and traffic.",
+    );
+  return scenarioFileOf(json);
+}
+
+/** Reads settings and modifications alone, or an exported scenario, which then comes back as `file` too. */
+export async function readScenario(
+  bytes: Uint8Array,
+): Promise<{ scenario: Scenario; file: ScenarioFile | null }> {
+  const json = await objectIn(bytes);
+  const file = json.format === FORMAT ? await scenarioFileOf(json) : null;
+  return { scenario: file?.scenario ?? checkDocument("scenario", scenarioSchema, json), file };
+}
+
+async function objectIn(bytes: Uint8Array): Promise<JsonRecord> {
+  const file = await openFile(bytes);
+  const json = file.kind === "text" && file.text.trimStart().startsWith("{") ? parseJson(file.text) : null;
+  if (isRecord(json)) return json;
+  throw new ImportError("WRONG_KIND", "A scenario is one JSON object, and this file is not.");
+}
+
+async function scenarioFileOf(json: JsonRecord): Promise<ScenarioFile> {
+  const { checkAirport, checkTrafficDay } = await import("../document/index.ts");
+  const head = z.object({
+    formatVersion: formatVersionSchema,
+    name: z.string().min(1),
+    description: z.string().default(""),
+    tags: z.array(z.string()).default([]),
+    scenario: scenarioSchema,
+  });
+  const { name, description, tags, scenario } = checkDocument("scenario file", head, json);
+  const airport = checkAirport(json.airport);
+  holdToLimits(airport);
+  return { name, description, tags, scenario, airport, traffic: checkTrafficDay(json.traffic) };
+}

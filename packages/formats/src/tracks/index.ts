@@ -1,0 +1,2 @@
+export { packTracks, unpackTracks } from "./packed-tracks.ts";
+export { roundTrack } from "./round-track.ts";

@@ -1,0 +1,46 @@
+import type { Draft } from "./draft.ts";
+
+/** An aircraft's stay on a stand: an arrival, a departure, or the turnaround of one into the other. */
+export interface Visit {
+  readonly drafts: readonly Draft[];
+  readonly fromS: number;
+  readonly toS: number;
+}
+
+/** Before its stand and runway are known. */
+const USUAL_TAXI_S = 360;
+/** For an aircraft whose other flight is not in the file. */
+const USUAL_STAY_S = 40 * 60;
+
+/** Pairs each arrival with the next flight of its registration, if that is a departure. In order of arrival. */
+export function visitsOf(drafts: readonly Draft[]): Visit[] {
+  const visits: Visit[] = [];
+  const parked = new Map<string | null, number>();
+  for (const draft of drafts.toSorted((a, b) => a.readyS - b.readyS)) {
+    const { registration, movement } = draft;
+    const atS = blockTimeS(draft);
+    const place = parked.get(registration);
+    parked.delete(registration);
+    if (movement === "ARR") {
+      if (registration !== null) parked.set(registration, visits.length);
+      visits.push({ drafts: [draft], fromS: atS, toS: atS + USUAL_STAY_S });
+    } else if (place !== undefined && canShareStand(visits[place].drafts[0], draft)) {
+      const {
+        drafts: [arrival],
+        fromS,
+      } = visits[place];
+      visits[place] = { drafts: [arrival, draft], fromS, toS: Math.max(fromS, atS) };
+    } else visits.push({ drafts: [draft], fromS: atS - USUAL_STAY_S, toS: atS });
+  }
+  return visits.sort((a, b) => a.fromS - b.fromS);
+}
+
+/** An aircraft that the file puts on two stands was towed. */
+function canShareStand(arrival: Draft, departure: Draft): boolean {
+  return arrival.stand === null || departure.stand === null || arrival.stand === departure.stand;
+}
+
+function blockTimeS({ movement, readyS, lacksTaxiTime }: Draft): number {
+  if (movement === "ARR") return lacksTaxiTime ? readyS : readyS + USUAL_TAXI_S;
+  return lacksTaxiTime ? readyS - USUAL_TAXI_S : readyS;
+}

@@ -1,0 +1,30 @@
+import type { Movement } from "@offblock/engine/traffic";
+import type { Row } from "../../table/index.ts";
+import type { Cells } from "../columns/cells.ts";
+import { isCancelled, isCodeShare, isDiverted, isYes, numberOf } from "../columns/values.ts";
+import type { TrafficField } from "../fields.ts";
+
+/** Why a row that can be read is no movement on the ground, if it is none. */
+export function reasonToSkip(cells: Cells, row: Row, movement: Movement | null): string | null {
+  const text = (field: TrafficField): string => cells.get(row, field) ?? "";
+  const states = (field: TrafficField, says: (text: string) => boolean): boolean =>
+    isYes(text(field)) || says(text(field)) || says(text("status")) || says(text("movement"));
+  if (row.skip) return row.skip;
+  if (states("cancelled", isCancelled)) return "The flight was cancelled.";
+  if (states("diverted", isDiverted)) return "The flight was diverted.";
+  if (states("codeShare", isCodeShare)) return "The row is a code share of another flight.";
+  if (!movement) return null;
+
+  // On-time records have a taxi time for every flight that flew. Some exports lose the flags, and
+  // the web export writes a cancelled flight's times as 00:00.
+  const [taxi, block, runway] =
+    movement === "DEP"
+      ? (["taxiOutMinutes", "actualOffBlock", "actualTakeoff"] as const)
+      : (["taxiInMinutes", "actualInBlock", "actualLanding"] as const);
+  if (!cells.has(taxi) || !cells.has(block) || numberOf(text(taxi))) return null;
+  const neverFlew =
+    text(block) === ""
+      ? cells.has("cancelled") && text("cancelled") === ""
+      : text(block) === "00:00" && text(runway) === "00:00";
+  return neverFlew ? "The flight has no recorded times: it was cancelled or diverted." : null;
+}

@@ -1,0 +1,16 @@
+import type { Position } from "../geography/index.ts";
+import type { TrafficFormat } from "../report/index.ts";
+import type { Table } from "../table/index.ts";
+
+/** Traffic of any format as a table, which the rest of the import reads in one way. */
+export interface TrafficSource {
+  readonly format: TrafficFormat;
+  readonly table: Table;
+  /** Where the airport is, if the file says. */
+  readonly place?: Position | null;
+}
+
+/** The format fixes the fields, so there is no mapping to show or correct. */
+export function hasFixedFields({ format }: TrafficSource): boolean {
+  return format === "enac" || format === "gm" || format === "offblock";
+}

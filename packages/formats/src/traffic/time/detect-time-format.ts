@@ -1,0 +1,82 @@
+import { quote, type Question } from "../../report/index.ts";
+import type { DateOrder, TimeFormat } from "../options.ts";
+import { unorderedDate } from "./written-date.ts";
+import { bareNumber } from "./written-time.ts";
+
+export interface Column {
+  readonly header: string;
+  /** Distinct, and none empty. */
+  readonly values: readonly string[];
+}
+
+/** The answer, the question to ask, or null when nothing in the file depends on it. */
+export type Detected<T> = T | Question | null;
+
+/** Two in five counts of minutes end in 60 to 99, so this many without one are clock times. */
+const CONVINCING_VALUES = 25;
+/** A day of minutes, and the small hours of the next. */
+const LATEST_MINUTES = 26 * 60;
+
+/** The unit that a header states, as in `ready_s` or `EOBT (minutes)`. */
+export function formatInHeader(header: string): TimeFormat | null {
+  if (/[_ ([](s|secs?|seconds)\b|^seconds/i.test(header.replaceAll("_", " ")) || /[a-z]S$/.test(header))
+    return "seconds";
+  if (/[ ([](mins?|minutes?)\b|^minutes?\b/i.test(header.replaceAll("_", " "))) return "minutes";
+  // The US on-time records are always hhmm.
+  return /hh:?mm|^(crs_?)?(dep|arr)_?time$|^wheels_?o(n|ff)$/i.test(header) ? "clock" : null;
+}
+
+/** Settles what a bare number such as 605 is, from all the values of the time columns. */
+export function detectTimeFormat(columns: readonly Column[]): Detected<TimeFormat> {
+  const values = columns.flatMap((column) => column.values);
+  const bare = [...new Set(values.filter((text) => bareNumber(text) !== null))];
+  if (bare.length === 0) return null;
+  const numbers = bare.map((text) => bareNumber(text) ?? 0).sort((a, b) => a - b);
+  const clockShare =
+    numbers.filter((n) => Number.isInteger(n) && n >= 0 && n < 2460 && n % 100 < 60).length / bare.length;
+  const largest = numbers[numbers.length - 1];
+
+  if (bare.some((text) => /^0\d{2,5}$/.test(text)) || bare.every((text) => /^\d\d?\.[0-5]\d$/.test(text)))
+    return "clock";
+  const besideClocks = columns.some(
+    (column) =>
+      column.values.some((text) => bareNumber(text) !== null) &&
+      column.values.some((text) => /^\d\d?:\d\d/.test(text)),
+  );
+  if (clockShare === 1 && (besideClocks || largest > LATEST_MINUTES)) return "clock";
+  if (clockShare >= 0.95 && bare.length >= CONVINCING_VALUES) return "clock";
+  if (clockShare < 1 && largest <= LATEST_MINUTES) return "minutes";
+  if (numbers[numbers.length >> 1] > 2 * 24 * 60) return "seconds";
+  return {
+    option: "timeFormat",
+    message: `Is a time such as ${quote(bare[0])} a clock time, or minutes or seconds after midnight?`,
+    choices: [
+      { value: "clock", label: "A clock time: 605 is 06:05" },
+      { value: "minutes", label: "Minutes after midnight: 605 is 10:05" },
+      { value: "seconds", label: "Seconds after midnight: 605 is 00:10:05" },
+    ],
+  };
+}
+
+/** Settles whether 03/04/2025 starts with the day, from the header or from a date that fits one way only. */
+export function detectDateOrder(columns: readonly Column[]): Detected<DateOrder> {
+  const dates = columns.flatMap(({ values }) =>
+    values.flatMap((text) => {
+      const numbers = unorderedDate(text);
+      return numbers && numbers[0] !== numbers[1] ? [{ text, numbers }] : [];
+    }),
+  );
+  if (dates.length === 0) return null;
+  const [dayFirst, monthFirst] = [0, 1].map((i) => dates.some(({ numbers }) => numbers[i] > 12));
+  if (dayFirst !== monthFirst) return dayFirst ? "DMY" : "MDY";
+  if (columns.some(({ header }) => /mm.dd.yy|^fl_date$/i.test(header))) return "MDY";
+  if (columns.some(({ header }) => /dd.mm.yy|tt.mm.jj|jj.mm.aa/i.test(header))) return "DMY";
+  return {
+    option: "dateOrder",
+    message: `Does a date such as ${quote(dates[0].text)} start with the day or with the month?`,
+    choices: [
+      { value: "DMY", label: "The day: 03/04/2025 is 3 April" },
+      { value: "MDY", label: "The month: 03/04/2025 is 4 March" },
+    ],
+  };
+}

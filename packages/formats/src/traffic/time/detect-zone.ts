@@ -1,0 +1,47 @@
+import type { Position } from "../../geography/index.ts";
+import { ImportError, quote, type Notes } from "../../report/index.ts";
+import type { WrittenTime } from "./written-time.ts";
+import { DAY_S } from "./written-date.ts";
+import { fixedZone, namedZone, NO_ZONE, zoneAt, type Zone } from "./zone.ts";
+
+export interface ZoneClues {
+  /** The user's choice, or what the file's own column says. */
+  readonly named: string | null;
+  readonly times: readonly WrittenTime[];
+  /** A header marks its column as local time. */
+  readonly saysLocal: boolean;
+  readonly place: Position | null;
+}
+
+/** The zone that the day's times count in: the one named, else the file's own offset, else the airport's. */
+export async function detectZone({ named, times, saysLocal, place }: ZoneClues, notes: Notes): Promise<Zone> {
+  if (named !== null) {
+    const zone = await namedZone(named);
+    if (zone) return zone;
+    const advice = "Give a name such as Europe/Paris, or an offset such as UTC+2.";
+    throw new ImportError("INVALID_OPTION", `There is no time zone ${quote(named)}. ${advice}`);
+  }
+  if (times.every(({ kind }) => kind === "elapsed")) return NO_ZONE;
+  const marked = times.filter(({ offsetS }) => offsetS !== null);
+  const ownOffsetS = (marked.find(({ offsetS }) => offsetS !== 0) ?? marked[0])?.offsetS ?? null;
+  const local = await zoneAt(place);
+
+  if (ownOffsetS === null || (ownOffsetS === 0 && saysLocal)) {
+    if (local) notes.add("assumed", `Times are taken as the airport's local time, ${local.name}.`);
+    else if (ownOffsetS === 0)
+      throw new ImportError(
+        "INCOMPLETE",
+        "The file mixes local times and UTC. Give the airport's time zone.",
+      );
+    return local ?? (times.some(({ kind }) => kind === "unix") ? fixedZone(0) : NO_ZONE);
+  }
+  const agrees = (zone: Zone): boolean =>
+    marked.every(
+      ({ day, seconds, offsetS }) =>
+        !offsetS || (day !== null && zone.offsetS(day * DAY_S + seconds - offsetS) === offsetS),
+    );
+  const zone = ownOffsetS !== 0 && local && agrees(local) ? local : fixedZone(ownOffsetS);
+  if (marked.length < times.length)
+    notes.add("assumed", `Times with no offset are taken as ${zone.name}, like the others in the file.`);
+  return zone;
+}
