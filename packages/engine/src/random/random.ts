@@ -9,6 +9,8 @@ export interface Random {
   below(count: number): number;
   between(low: number, high: number): number;
   pick<Item>(items: readonly Item[]): Item;
+  /** A place in `weights`, drawn in proportion to them. */
+  weighted(weights: readonly number[]): number;
   /** Returns a shuffled copy. */
   shuffle<Item>(items: readonly Item[]): Item[];
 }
@@ -27,6 +29,11 @@ export function createRandom(seed: number, ...labels: readonly (string | number)
     below,
     between: (low, high) => low + next() * (high - low),
     pick: (items) => items[below(items.length)],
+    weighted(weights) {
+      let left = next() * weights.reduce((a, b) => a + b, 0);
+      const place = weights.findIndex((weight) => (left -= weight) < 0);
+      return place >= 0 ? place : weights.findLastIndex((weight) => weight > 0);
+    },
     shuffle(items) {
       const shuffled = [...items];
       for (let i = shuffled.length - 1; i > 0; i--) {

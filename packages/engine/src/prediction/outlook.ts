@@ -1,0 +1,14 @@
+import type { Plan } from "../separation/index.ts";
+import type { Aircraft } from "../solvers/index.ts";
+
+/** The traffic that is known at a step, over the window and the anticipation (§3.1). */
+export interface Outlook {
+  readonly now: number;
+  /** Departures that are lined up, rolling or just gone. */
+  readonly settled: readonly Plan[];
+  /** The aircraft that have a plan, and those to come. */
+  readonly open: readonly Aircraft[];
+}
+
+/** The predicted take-off tick of each departure. */
+export type Takeoffs = Map<Aircraft, number>;

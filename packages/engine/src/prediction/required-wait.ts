@@ -1,0 +1,29 @@
+import type { Aircraft } from "../solvers/index.ts";
+import type { Takeoffs } from "./outlook.ts";
+
+/** Without a prediction, every regulated flight seeks its slot. */
+export function aimAtSlots(aircraft: readonly Aircraft[]): void {
+  for (const { slot } of aircraft) if (slot) slot.aimTick = Math.round(slot.tick);
+}
+
+/**
+ * Sets each required wait to slot − predicted take-off time (§4.2.1). The solver cannot see the traffic
+ * that will delay a take-off beyond `windowEndTick`, so such a flight waits less by the predicted delay.
+ */
+export function aimByPrediction(
+  aircraft: readonly Aircraft[],
+  takeoffs: Takeoffs,
+  windowEndTick: number,
+): void {
+  for (const each of aircraft) {
+    const { slot } = each;
+    const takeoffTick = takeoffs.get(each);
+    if (!slot || takeoffTick === undefined || slot.tick <= windowEndTick) continue;
+    const delayTicks = Math.max(0, takeoffTick - slot.aimTick);
+    slot.aimTick -= Math.min(
+      delayTicks,
+      Number(process.env.Q ?? 1000),
+      Math.max(0, Math.floor(slot.aimTick - slot.opensTick)),
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import { TICK_S } from "../routes/index.ts";
+import type { WakeTable } from "../separation/index.ts";
+import type { Aircraft } from "../solvers/index.ts";
+import type { Outlook, Takeoffs } from "./outlook.ts";
+
+const LANDING_OCCUPANCY_TICKS = 60 / TICK_S;
+
+/**
+ * The runway sequence approach (§3.2): departures reach their runway with no delay, take off as closely
+ * as their wakes allow, and leave room for each landing.
+ */
+export function predictByRunwaySequence({ now, settled, open }: Outlook, wakes: WakeTable): Takeoffs {
+  const takeoffs: Takeoffs = new Map();
+  const inTurn = open
+    .map((aircraft) => ({ aircraft, tick: directTick(aircraft, now), wakeClass: aircraft.wakeClass }))
+    .sort((a, b) => a.tick - b.tick);
+  for (const runwayIndex of new Set(open.map((aircraft) => aircraft.runwayIndex))) {
+    const users = inTurn.filter(({ aircraft }) => aircraft.runwayIndex === runwayIndex);
+    const landings = users.filter(({ aircraft }) => !aircraft.isDeparture);
+    const leaders = settled
+      .filter(({ course }) => course.route.gateway.strip.runwayIndex === runwayIndex)
+      .map(({ course, runwayTick }) => ({ tick: runwayTick, wakeClass: course.wakeClass }));
+    for (const { aircraft, tick: earliest, wakeClass } of users) {
+      if (!aircraft.isDeparture) continue;
+      let tick = earliest;
+      for (const leader of leaders)
+        tick = Math.max(tick, leader.tick + wakes.gap(leader.wakeClass, wakeClass));
+      for (const landing of landings)
+        if (tick + wakes.gap(wakeClass, landing.wakeClass) > landing.tick)
+          tick = Math.max(tick, landing.tick + LANDING_OCCUPANCY_TICKS);
+      leaders.push({ tick, wakeClass });
+      takeoffs.set(aircraft, tick);
+    }
+  }
+  return takeoffs;
+}
+
+/** The runway time of the direct trajectory, with a regulated flight held for its slot. */
+function directTick(
+  { isDeparture, plan, sample, readyTick, unimpededTicks, slot }: Aircraft,
+  now: number,
+): number {
+  const isMoving = plan !== null && sample > 0;
+  if (!isDeparture) return isMoving ? plan.startTick : Math.max(now, readyTick);
+  const tick = isMoving ? now + plan.course.rollFrom - sample : Math.max(now, readyTick) + unimpededTicks;
+  return Math.max(tick, slot?.aimTick ?? tick);
+}

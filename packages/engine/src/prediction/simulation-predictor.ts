@@ -1,0 +1,28 @@
+import { NO_MARGIN } from "../separation/index.ts";
+import { BranchAndBound, PlanSearch, type Board } from "../solvers/index.ts";
+import type { Outlook, Takeoffs } from "./outlook.ts";
+
+/** The simulation based approach (§3.3): BB with no uncertainty, over the window and the anticipation. */
+export class SimulationPredictor {
+  readonly #search: PlanSearch;
+  readonly #solver = new BranchAndBound(0);
+
+  /** The board is the predictor's own: nothing that it plans is carried out. */
+  constructor(board: Board) {
+    this.#search = new PlanSearch(board);
+  }
+
+  predict({ now, settled, open }: Outlook): Takeoffs {
+    const { board } = this.#search;
+    board.clear();
+    board.reservations.advance(now);
+    for (const plan of settled) board.reservations.book(plan, NO_MARGIN);
+    this.#solver.solve({ search: this.#search, planned: [], newcomers: open });
+    const takeoffs: Takeoffs = new Map();
+    for (const aircraft of open) {
+      const placement = board.find(aircraft.number);
+      if (placement && aircraft.isDeparture) takeoffs.set(aircraft, placement.plan.runwayTick);
+    }
+    return takeoffs;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Route } from "../routes/index.ts";
+
+/**
+ * One aircraft's route as its position at each tick of an unimpeded trip. Move `i` leads from sample `i`
+ * to sample `i + 1`. Sample 0 is the stand or the threshold, where the aircraft is not yet on the ground
+ * that others use; at the last sample it has lifted off or parked.
+ */
+export interface Course {
+  /** The aircraft's number in the run. */
+  readonly owner: number;
+  readonly wakeClass: number;
+  readonly route: Route;
+  readonly isDeparture: boolean;
+  /** Taxi speed as a multiple of the nominal one. */
+  readonly pace: number;
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  readonly last: number;
+  /** The moves `taxiFrom` to `taxiTo` − 1 are the taxi. A pushback or a landing roll comes before. */
+  readonly taxiFrom: number;
+  readonly taxiTo: number;
+  /** The sample at which the roll starts. */
+  readonly rollFrom: number;
+  /** The last sample before the roll at which the aircraft can wait. */
+  readonly lineUpFrom: number;
+  /** The sample at a waiting area, or −1. */
+  readonly waitingAt: number;
+  /** For each move, the `runwayBit` of each runway whose area it touches. */
+  readonly areas: readonly number[];
+  /** For each sample, whether the aircraft can wait there: not in a runway area, a roll or a pushback. */
+  readonly canHold: readonly boolean[];
+  /** For each sample, how many moves lie between it and the next runway area. */
+  readonly freeAhead: readonly number[];
+  /** For each sample, the place in the route's links of the one it lies on. */
+  readonly linkAt: readonly number[];
+  /** In the order that they are met. */
+  readonly closures: readonly CourseClosure[];
+}
+
+/** The moves `firstMove` to `lastMove`, and the samples between them, are closed for a time. */
+export interface CourseClosure {
+  readonly firstMove: number;
+  readonly lastMove: number;
+  readonly fromTick: number;
+  readonly toTick: number;
+  readonly modification: string;
+}
+
+/** Runways 31 apart share a bit, which only makes the rule stricter. */
+export function runwayBit(runwayIndex: number): number {
+  return 1 << (runwayIndex % 31);
+}
+
+export function isRolling(course: Course, from: number): boolean {
+  return course.isDeparture ? from >= course.taxiTo : from < course.taxiFrom;
+}
+
+/** Whether an aircraft at `sample` of one course has come exactly as it would have on the other. */
+export function sharesStart(a: Course, b: Course, sample: number): boolean {
+  if (a === b || sample === 0) return true;
+  if (sample >= Math.min(a.taxiTo, b.taxiTo)) return false;
+  if (Math.min(a.taxiFrom, sample) !== Math.min(b.taxiFrom, sample)) return false;
+  if (a.route.links[a.linkAt[sample]] !== b.route.links[b.linkAt[sample]]) return false;
+  for (let i = sample; i > 0; i--) if (a.x[i] !== b.x[i] || a.y[i] !== b.y[i]) return false;
+  return true;
+}
+
+export function isClosed(course: Course, from: number, to: number, tick: number): boolean {
+  for (const { firstMove, lastMove, fromTick, toTick } of course.closures)
+    if (to > firstMove && from <= lastMove && tick >= fromTick && tick < toTick) return true;
+  return false;
+}
+
+/** The least wait that closures force on an aircraft at `sample` at `tick`; infinite if one never ends. */
+export function closureWait(course: Course, sample: number, tick: number): number {
+  let wait = 0;
+  for (const { firstMove, lastMove, fromTick, toTick } of course.closures) {
+    const startTick = tick + wait - sample;
+    if (lastMove >= sample && startTick + lastMove >= fromTick)
+      wait += Math.max(0, toTick - (startTick + Math.max(firstMove, sample)));
+    if (wait === Infinity) break;
+  }
+  return wait;
+}

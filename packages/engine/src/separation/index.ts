@@ -1,0 +1,6 @@
+export { closureWait, sharesStart, type Course } from "./course.ts";
+export { CourseSampler } from "./course-sampler.ts";
+export { Move, NO_MARGIN, PlanWalk, type Margin } from "./move.ts";
+export { createPlan, goalTickOf, joinHolds, progressAt, type Hold, type Plan } from "./plan.ts";
+export { CLEAR, Reservations } from "./reservations.ts";
+export { WakeTable } from "./wake-table.ts";

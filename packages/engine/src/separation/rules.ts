@@ -1,0 +1,53 @@
+import { isRolling, runwayBit, type Course } from "./course.ts";
+
+/** The parts of a `Move` that the rules of §2.1.4 look at. */
+export interface Occupancy {
+  readonly course: Course;
+  readonly from: number;
+  readonly to: number;
+  readonly rear: number;
+  readonly front: number;
+}
+
+/** Whether two moves of the same tick come closer than `separationM` at any instant of it. */
+export function passTooClose(a: Occupancy, b: Occupancy, separationM: number): boolean {
+  const [one, other] = [a.course, b.course];
+  const startX = one.x[a.from] - other.x[b.from];
+  const startY = one.y[a.from] - other.y[b.from];
+  const gainX = one.x[a.to] - other.x[b.to] - startX;
+  const gainY = one.y[a.to] - other.y[b.to] - startY;
+  const closing = -(startX * gainX + startY * gainY);
+  const share = closing <= 0 ? 0 : Math.min(1, closing / (gainX * gainX + gainY * gainY));
+  const x = startX + share * gainX;
+  const y = startY + share * gainY;
+  return x * x + y * y < separationM * separationM;
+}
+
+/** Whether any two samples of the stretches are closer than `separationM`. */
+export function stretchesMeet(a: Occupancy, b: Occupancy, separationM: number): boolean {
+  const { x: otherX, y: otherY } = b.course;
+  const limit = separationM * separationM;
+  for (let i = a.rear; i <= a.front; i++) {
+    const x = a.course.x[i];
+    const y = a.course.y[i];
+    for (let j = b.rear; j <= b.front; j++)
+      if ((x - otherX[j]) ** 2 + (y - otherY[j]) ** 2 < limit) return true;
+  }
+  return false;
+}
+
+/** Whether `other`, or the rear of its stretch, is in the runway's area and ahead of a rolling aircraft. */
+export function obstructsRoll(roller: Occupancy, other: Occupancy): boolean {
+  const { course } = roller;
+  if (!isRolling(course, roller.from)) return false;
+  const { strip } = course.route.gateway;
+  const bit = runwayBit(strip.runwayIndex);
+  const { x, y, areas } = other.course;
+  for (let i = Math.min(other.from, other.rear); i < other.to; i++) {
+    if ((areas[i] & bit) === 0) continue;
+    if (strip.alongM(x[i], y[i]) > strip.alongM(course.x[roller.from], course.y[roller.from])) return true;
+    if (strip.alongM(x[i + 1], y[i + 1]) > strip.alongM(course.x[roller.to], course.y[roller.to]))
+      return true;
+  }
+  return false;
+}

@@ -1,0 +1,101 @@
+import {
+  PREDICTION_LEADS_S,
+  type FlightResult,
+  type SlotOutcome,
+  type TakeoffPrediction,
+  type Wait,
+} from "../result/index.ts";
+import { TICK_S, ticksOf } from "../routes/index.ts";
+import { PREDICTORS } from "../scenario/index.ts";
+import { goalTickOf, type Plan } from "../separation/index.ts";
+import type { Situation, SlotWindow } from "../situation/situation.ts";
+import type { Aircraft } from "../solvers/index.ts";
+import type { Log } from "./logbook.ts";
+import { waitsOf } from "./waits.ts";
+
+/** What happened to an aircraft that has carried out its plan. */
+export function flightResultOf(aircraft: Aircraft, plan: Plan, log: Log, situation: Situation): FlightResult {
+  const { flight, isDeparture } = aircraft;
+  const { route, taxiTo } = plan.course;
+  const startS = plan.startTick * TICK_S;
+  // Beyond what the approach can absorb, a late landing is spacing, like that done before the run.
+  const deferredS = isDeparture
+    ? 0
+    : Math.max(0, startS - flight.readyS - situation.settings.maxAirborneDelayS);
+  const readyS = flight.readyS + deferredS;
+  const latePushbackS = isDeparture ? (aircraft.readyTick - ticksOf(readyS)) * TICK_S : 0;
+  const unimpededS = aircraft.unimpededTicks * TICK_S;
+  const waits = waitsOf(flight, plan, readyS + latePushbackS, log.givingWay);
+  const waitedS = (kind: Wait["kind"]): number =>
+    waits.reduce((sum, wait) => (wait.kind === kind ? sum + wait.toS - wait.fromS : sum), 0);
+  const names = route.links.flatMap(({ taxiway }) => taxiway.name ?? []);
+  const target = isDeparture ? (log.target ?? plan) : null;
+  const result = {
+    ...flight,
+    readyS,
+    spacingDelayS: flight.spacingDelayS + deferredS,
+    access: route.gateway.access.name,
+    via: names.filter((name, i) => name !== names[i - 1]),
+    taxiDistanceM: Math.round(route.links.reduce((sum, { lengthM }) => sum + lengthM, 0)),
+    unimpededS,
+    blockS: isDeparture ? startS : plan.endTick * TICK_S,
+    runwayS: plan.runwayTick * TICK_S,
+    targetStartUpS: target && target.startTick * TICK_S,
+    targetTakeoffS: target && target.runwayTick * TICK_S,
+    delayS: goalTickOf(plan) * TICK_S - readyS - unimpededS,
+    delayParts: {
+      latePushbackS,
+      standHoldS: waitedS("STAND"),
+      taxiWaitS: waitedS("TAXIWAY"),
+      runwayQueueS: waitedS("RUNWAY_QUEUE"),
+      airborneS: waitedS("AIR"),
+      detourS: taxiTo * TICK_S - unimpededS,
+    },
+    slotOutcome: null,
+    waits,
+    gaveWayTo: [...new Set(waits.flatMap((wait) => wait.gaveWayTo))],
+    predictions: predictionsOf(log, plan.runwayTick),
+  };
+  if (!isDeparture || flight.slotS === null) return result;
+  return { ...result, slotOutcome: slotOutcomeOf(result, flight.slotS, log, situation.slotWindow) };
+}
+
+function slotOutcomeOf(
+  flight: FlightResult,
+  slotS: number,
+  log: Log,
+  { beforeS, afterS }: SlotWindow,
+): SlotOutcome {
+  const deviationS = flight.runwayS - slotS;
+  const earliestS = flight.readyS + flight.unimpededS;
+  const state = deviationS < -beforeS ? "BEFORE" : deviationS > afterS ? "AFTER" : "IN";
+  const lateCause = (): SlotOutcome["missCause"] => {
+    if (earliestS + flight.delayParts.latePushbackS > slotS + afterS) return "READY_TOO_LATE";
+    const queued = flight.waits.filter(({ kind }) => kind === "RUNWAY_QUEUE");
+    let balanceS = -flight.delayParts.detourS;
+    for (const { fromTick, toTick, isForRunway } of log.givingWay) {
+      const isQueued = queued.some(({ fromS, toS }) => fromS <= fromTick * TICK_S && fromTick * TICK_S < toS);
+      balanceS += (isForRunway || isQueued ? 1 : -1) * (toTick - fromTick) * TICK_S;
+    }
+    return balanceS >= 0 ? "RUNWAY_QUEUE" : "TAXI_CONFLICT";
+  };
+  return {
+    deviationS,
+    state,
+    reachable: earliestS <= slotS,
+    windowReachable: earliestS <= slotS + afterS,
+    missCause: state === "IN" ? null : state === "BEFORE" ? "LEFT_EARLY" : lateCause(),
+  };
+}
+
+/** For each lead time, the last prediction made at least that long before the take-off. */
+function predictionsOf({ predictions }: Log, takeoffTick: number): TakeoffPrediction[] {
+  return PREDICTORS.flatMap((predictor) =>
+    PREDICTION_LEADS_S.flatMap((leadS) => {
+      const made = predictions.findLast(
+        (each) => each.predictor === predictor && (takeoffTick - each.madeTick) * TICK_S >= leadS,
+      );
+      return made ? { predictor, leadS, takeoffS: made.takeoffTick * TICK_S } : [];
+    }),
+  );
+}

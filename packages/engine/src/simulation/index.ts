@@ -1,0 +1,1 @@
+export { planDay } from "./rolling-horizon.ts";

@@ -1,0 +1,38 @@
+import type { Phase, Track } from "../result/index.ts";
+import { TICK_S } from "../routes/index.ts";
+import { NO_MARGIN, PlanWalk, type Course, type Plan } from "../separation/index.ts";
+
+/** A point for each tick, less those in the middle of a standstill. */
+export function trackOf(flightId: string, plan: Plan): Track {
+  const { course } = plan;
+  const { x, y } = course;
+  const track = {
+    flightId,
+    timeS: [] as number[],
+    xM: [] as number[],
+    yM: [] as number[],
+    phase: [] as Phase[],
+  };
+  const add = (tick: number, sample: number, phase: Phase): void => {
+    track.timeS.push(tick * TICK_S);
+    track.xM.push(x[sample]);
+    track.yM.push(y[sample]);
+    track.phase.push(phase);
+  };
+  let wasStill = false;
+  const walk = new PlanWalk(plan, plan.startTick, NO_MARGIN);
+  while (walk.next()) {
+    const { tick, from, to } = walk.move;
+    const phase = phaseOf(course, from);
+    const isStill = x[from] === x[to] && y[from] === y[to];
+    if (!(isStill && wasStill && phase === track.phase.at(-1))) add(tick, from, phase);
+    wasStill = isStill;
+  }
+  add(plan.endTick, course.last, phaseOf(course, course.last - 1));
+  return track;
+}
+
+function phaseOf({ isDeparture, taxiFrom, taxiTo }: Course, sample: number): Phase {
+  if (sample < taxiFrom) return isDeparture ? "pushback" : "landing";
+  return sample < taxiTo ? "taxi" : "takeoff";
+}

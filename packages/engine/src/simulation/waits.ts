@@ -1,0 +1,47 @@
+import type { Wait } from "../result/index.ts";
+import { TICK_S } from "../routes/index.ts";
+import type { Course, Plan } from "../separation/index.ts";
+import type { Flight } from "../traffic/index.ts";
+import type { GivingWay } from "./logbook.ts";
+
+/** A departure that waits this near its runway entry is in the queue, whoever is in front of it. */
+const QUEUE_M = 500;
+
+/** Each wait of a finished plan. `readyS` is when the aircraft could really have started. */
+export function waitsOf(flight: Flight, plan: Plan, readyS: number, givingWay: readonly GivingWay[]): Wait[] {
+  const { course } = plan;
+  const waits: Wait[] = [];
+  const add = (sample: number, fromS: number, toS: number): void => {
+    const causes = givingWay.filter(
+      ({ fromTick, toTick }) => fromTick * TICK_S < toS && toTick * TICK_S > fromS,
+    );
+    const kind = kindOf(course, sample, causes);
+    const taxiway = course.route.links[course.linkAt[sample]].taxiway.name;
+    waits.push({
+      kind,
+      fromS,
+      toS,
+      point: { x: course.x[sample], y: course.y[sample] },
+      place: kind === "STAND" ? flight.stand : kind === "AIR" ? flight.runway : taxiway,
+      gaveWayTo: [...new Set(causes.map(({ to }) => to.flight.id))],
+    });
+  };
+  if (plan.startTick * TICK_S > readyS) add(0, readyS, plan.startTick * TICK_S);
+  let heldTicks = 0;
+  for (const { sample, ticks } of plan.holds) {
+    const fromTick = plan.startTick + sample + heldTicks;
+    add(sample, fromTick * TICK_S, (fromTick + ticks) * TICK_S);
+    heldTicks += ticks;
+  }
+  return waits;
+}
+
+function kindOf(course: Course, sample: number, causes: readonly GivingWay[]): Wait["kind"] {
+  if (sample === 0) return course.isDeparture ? "STAND" : "AIR";
+  if (!course.isDeparture) return "TAXIWAY";
+  const { x, y, rollFrom } = course;
+  let leftM = 0;
+  for (let i = sample; i < rollFrom && leftM <= QUEUE_M; i++)
+    leftM += Math.hypot(x[i + 1] - x[i], y[i + 1] - y[i]);
+  return leftM <= QUEUE_M || causes.some(({ isForRunway }) => isForRunway) ? "RUNWAY_QUEUE" : "TAXIWAY";
+}

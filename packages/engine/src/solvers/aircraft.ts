@@ -1,0 +1,52 @@
+import type { Course, Hold, Plan } from "../separation/index.ts";
+import type { SituatedFlight } from "../situation/situation.ts";
+
+/** A flight as the planner knows it at the present step. Times are in ticks. */
+export interface Aircraft {
+  /** Its place among the run's aircraft, and the owner of its courses. */
+  readonly number: number;
+  readonly flight: SituatedFlight;
+  readonly isDeparture: boolean;
+  readonly runwayIndex: number;
+  readonly wakeClass: number;
+  readonly unimpededTicks: number;
+  /** Null if it has no slot, or slots are ignored. */
+  readonly slot: Slot | null;
+  readyTick: number;
+  /** When an arrival must land, or a departure should have left its stand to the next aircraft. */
+  startByTick: number;
+  /** The courses that it can still take; none until it comes into view. */
+  courses: readonly Course[];
+  /** The plan in force, which agrees with all other plans in force. Null until it is first planned. */
+  plan: Plan | null;
+  /** Where it is on its course; 0 until it starts. */
+  sample: number;
+  /** The waiting that it has done. */
+  holds: readonly Hold[];
+}
+
+export interface Slot {
+  readonly tick: number;
+  readonly opensTick: number;
+  readonly closesTick: number;
+  /** The take-off time to seek: the slot, less any lateness that is predicted (§4.2). */
+  aimTick: number;
+}
+
+/** When it would use the runway if it were alone. This sets the first order of priority (§2.2.2). */
+export function expectedRunwayTick({ isDeparture, readyTick, unimpededTicks, slot }: Aircraft): number {
+  return isDeparture ? Math.max(readyTick + unimpededTicks, slot?.tick ?? -Infinity) : readyTick;
+}
+
+/** Puts each newcomer behind the last aircraft that is expected on the runway no later than it. */
+export function insertByRunwayTime(order: Aircraft[], newcomers: readonly Aircraft[]): void {
+  for (const newcomer of newcomers) {
+    const tick = expectedRunwayTick(newcomer);
+    order.splice(order.findLastIndex((other) => expectedRunwayTick(other) <= tick) + 1, 0, newcomer);
+  }
+}
+
+/** A departure that is past its last place to wait has nothing left to decide. */
+export function isCommitted({ plan, sample, isDeparture }: Aircraft): boolean {
+  return plan !== null && sample > (isDeparture ? plan.course.lineUpFrom : plan.course.last - 1);
+}

@@ -1,0 +1,68 @@
+import { TICK_S } from "../routes/index.ts";
+import { goalTickOf, type Course, type Plan } from "../separation/index.ts";
+import type { Aircraft } from "./aircraft.ts";
+
+// Costs are in ticks of delay.
+/** Of two plans with the same delay, the shorter route wins. */
+const PER_MOVE = 0.01;
+/** A regulated flight that must wait off its stand had better do so at a waiting area. */
+const PER_TICK_IN_THE_WAY = 0.02;
+const MARGIN_GIVEN_UP = 60;
+const STAND_NOT_VACATED = 200;
+const LANDING_DEFERRED = 1000;
+const PRECISE_TICKS = 60 / TICK_S;
+/** These three are multiplied by the slot weight. */
+const IMPRECISE = 12;
+const WINDOW_MISSED = 100;
+const PER_TICK_OUTSIDE_WINDOW = 0.5;
+
+/** What solvers minimise: a sum of one local cost for each aircraft (§4.3). */
+export class Criterion {
+  readonly #slotWeight: number;
+
+  /** `slotWeight` is how many ticks of delay one tick of slot deviation is worth. */
+  constructor(slotWeight: number) {
+    // With no slope at all, a flight would take any time in its window as readily as its slot.
+    this.#slotWeight = Math.max(slotWeight, 0.05);
+  }
+
+  /**
+   * The cost of taking off, or parking, at `goalTick`. It is the delay; or, for a regulated flight, zero
+   * at its aim and rising to both sides, with a step at a minute from the slot and a cliff at the window.
+   */
+  atGoal(aircraft: Aircraft, goalTick: number): number {
+    const { slot } = aircraft;
+    if (!slot) return goalTick - aircraft.readyTick - aircraft.unimpededTicks;
+    const off = Math.abs(goalTick - slot.aimTick);
+    const outside = Math.max(slot.opensTick - goalTick, goalTick - slot.closesTick);
+    const missed = outside > 0 ? WINDOW_MISSED + PER_TICK_OUTSIDE_WINDOW * outside : 0;
+    return this.#slotWeight * (off + (off > PRECISE_TICKS ? IMPRECISE : 0) + missed);
+  }
+
+  /** No plan on this course that reaches its goal at `goalTick` costs less. */
+  onCourse(aircraft: Aircraft, course: Course, goalTick: number): number {
+    return this.atGoal(aircraft, goalTick) + PER_MOVE * course.taxiTo;
+  }
+
+  ofPlan(aircraft: Aircraft, plan: Plan, hasMargin: boolean): number {
+    let cost = this.onCourse(aircraft, plan.course, goalTickOf(plan));
+    if (!hasMargin) cost += MARGIN_GIVEN_UP;
+    if (plan.startTick > aircraft.startByTick)
+      cost += aircraft.isDeparture ? STAND_NOT_VACATED : LANDING_DEFERRED;
+    if (aircraft.slot)
+      for (const { sample, ticks } of plan.holds)
+        if (sample !== plan.course.waitingAt) cost += PER_TICK_IN_THE_WAY * ticks;
+    return cost;
+  }
+
+  /** The last tick from `fromTick` to `toTick` that costs less than `bound`, where costs only rise. */
+  latestUnder(aircraft: Aircraft, course: Course, bound: number, fromTick: number, toTick: number): number {
+    let [low, high] = [fromTick - 1, toTick];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.onCourse(aircraft, course, middle) < bound) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,56 @@
+import { TICK_S } from "../routes/index.ts";
+import { expectedRunwayTick, insertByRunwayTime, type Aircraft } from "./aircraft.ts";
+import type { SearchOptions } from "./plan-search.ts";
+import { placeInTurn } from "./priority-pass.ts";
+import type { Solver, Step } from "./solver.ts";
+
+/** Arrivals cannot wait for a queue, so they are booked ahead of any departure that could meet them. */
+const ARRIVALS_AHEAD_TICKS = 3600 / TICK_S;
+
+/**
+ * FCFS, the airport with no planning tool. A departure leaves its stand when it is ready, or at its slot
+ * less its unimpeded time, and queues for the runway. Each aircraft gives way to those before it.
+ */
+export class FirstComeFirstServed implements Solver {
+  readonly #horizonTicks: number;
+  readonly #longestTaxiTicks: number;
+  #order: Aircraft[] = [];
+
+  constructor(horizonTicks: number, fleet: readonly Aircraft[]) {
+    this.#horizonTicks = horizonTicks;
+    this.#longestTaxiTicks = fleet.reduce((most, { unimpededTicks }) => Math.max(most, unimpededTicks), 0);
+  }
+
+  /** Due in the order of reaching the runway, yet each before it leaves its stand. */
+  dueTick(aircraft: Aircraft): number {
+    const startTick =
+      expectedRunwayTick(aircraft) -
+      this.#longestTaxiTicks -
+      (aircraft.isDeparture ? 0 : ARRIVALS_AHEAD_TICKS);
+    return Math.min(startTick, leaveTick(aircraft)) - this.#horizonTicks;
+  }
+
+  solve({ search, planned, newcomers }: Step): void {
+    const present = new Set(planned);
+    const order = this.#order.filter((aircraft) => present.has(aircraft));
+    const first = order.length;
+    for (const isDeparture of [false, true]) {
+      const queue: Aircraft[] = [];
+      insertByRunwayTime(
+        queue,
+        newcomers.filter((aircraft) => aircraft.isDeparture === isDeparture),
+      );
+      order.push(...queue);
+    }
+    placeInTurn(search, { order, first, optionsFor });
+    this.#order = order;
+  }
+}
+
+function optionsFor(aircraft: Aircraft): SearchOptions {
+  return { startFromTick: leaveTick(aircraft), queueUntilTick: aircraft.slot?.aimTick ?? -Infinity };
+}
+
+function leaveTick({ readyTick, slot, unimpededTicks, startByTick }: Aircraft): number {
+  return slot ? Math.max(readyTick, Math.min(slot.aimTick - unimpededTicks, startByTick)) : readyTick;
+}

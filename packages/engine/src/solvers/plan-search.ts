@@ -1,0 +1,190 @@
+import {
+  closureWait,
+  createPlan,
+  joinHolds,
+  NO_MARGIN,
+  type Course,
+  type Plan,
+} from "../separation/index.ts";
+import type { Aircraft } from "./aircraft.ts";
+import type { Board, Placement } from "./board.ts";
+import { Lattice, type Waits } from "./lattice.ts";
+
+export interface SearchOptions {
+  /** By default all that the aircraft can still take. */
+  readonly courses?: readonly Course[];
+  /** Only a plan that costs less is of use. */
+  readonly bound?: number;
+  /** Forbids the fallback of a plan with no uncertainty margin. */
+  readonly needsMargin?: boolean;
+  /** Lets an arrival land later than its limit. */
+  readonly mayDefer?: boolean;
+  /** Do not start before this. */
+  readonly startFromTick?: number;
+  /** Leave the stand at once and queue, instead of waiting there, to take off no earlier than this. */
+  readonly queueUntilTick?: number;
+}
+
+/** One course from where the aircraft is. Delays count from `rootTick`, when it could first move on. */
+interface Branch {
+  readonly aircraft: Aircraft;
+  readonly course: Course;
+  readonly rootTick: number;
+  /** Take-off or in-block with no delay. */
+  readonly goalTick: number;
+  /** The least delay that closures allow, and the delay that would cost least: the required wait (§4.2). */
+  readonly least: number;
+  readonly wanted: number;
+  readonly lowestCost: number;
+}
+
+/** "1 against n" (§2.2.2): the best route and waits for one aircraft, among the plans on the board. */
+export class PlanSearch {
+  readonly board: Board;
+  readonly #lattice: Lattice;
+
+  constructor(board: Board) {
+    this.board = board;
+    this.#lattice = new Lattice(board.reservations);
+  }
+
+  /** After a search that failed, the number of the aircraft most to blame. */
+  get lastBlocker(): number {
+    return this.#lattice.lastBlocker;
+  }
+
+  best(aircraft: Aircraft, options: SearchOptions = {}): Placement | null {
+    const branches = this.#branches(aircraft, options);
+    const placement = this.#bestOf(branches, options, true);
+    if (placement || options.needsMargin || this.board.margin.uncertainty === 0) return placement;
+    return this.#bestOf(branches, options, false);
+  }
+
+  /** The plan that the aircraft would have with the airport to itself, and its cost. */
+  ideal(aircraft: Aircraft): Placement {
+    const [branch] = this.#branches(aircraft, {});
+    const { course, wanted, lowestCost } = branch;
+    const sample = aircraft.sample === 0 ? 0 : Math.max(aircraft.sample, course.lineUpFrom);
+    const plan = this.#planOf(branch, wanted > 0 ? [{ sample, ticks: wanted }] : []);
+    return { aircraft, plan, hasMargin: true, cost: lowestCost };
+  }
+
+  /** The most promising first, so that the bound soon cuts off the rest. */
+  #branches(
+    aircraft: Aircraft,
+    { courses = aircraft.courses, startFromTick = -Infinity }: SearchOptions,
+  ): Branch[] {
+    const { sample, slot } = aircraft;
+    const { now, criterion } = this.board;
+    const branches: Branch[] = [];
+    for (const course of courses) {
+      let rootTick = sample > 0 ? now : Math.max(now, aircraft.readyTick, startFromTick);
+      let least = closureWait(course, sample, rootTick);
+      if (least === Infinity) continue;
+      if (sample === 0 && course.isDeparture) [rootTick, least] = [rootTick + least, 0];
+      const goalTick = rootTick - sample + course.taxiTo;
+      const wanted = Math.max(least, slot ? slot.aimTick - goalTick : 0);
+      const lowestCost = criterion.onCourse(aircraft, course, goalTick + wanted);
+      branches.push({ aircraft, course, rootTick, goalTick, least, wanted, lowestCost });
+    }
+    return branches.sort((a, b) => a.lowestCost - b.lowestCost);
+  }
+
+  #bestOf(branches: readonly Branch[], options: SearchOptions, hasMargin: boolean): Placement | null {
+    let best: Placement | null = null;
+    let bound = options.bound ?? Infinity;
+    const offer = (branch: Branch, waits: Waits | null): void => {
+      const placement = waits && this.board.priced(branch.aircraft, this.#planOf(branch, waits), hasMargin);
+      if (placement && placement.cost < bound) [best, bound] = [placement, placement.cost];
+    };
+    for (const branch of branches) {
+      if (branch.lowestCost >= bound) break;
+      const { aircraft, course, rootTick, goalTick } = branch;
+      this.#lattice.open(course, aircraft.sample, rootTick, hasMargin ? this.board.margin : NO_MARGIN);
+      const startWithin = aircraft.startByTick - rootTick;
+      if (!course.isDeparture) {
+        const inAir = options.mayDefer ? Infinity : startWithin;
+        if (inAir >= 0 || aircraft.sample > 0)
+          offer(branch, this.#forward(branch, 0, this.#most(branch, bound), inAir));
+      } else if (options.queueUntilTick !== undefined) {
+        const least = options.queueUntilTick - goalTick;
+        offer(branch, this.#forward(branch, least, this.#most(branch, bound, least), Infinity));
+      } else if (aircraft.sample > 0) {
+        offer(branch, this.#nearestOnTheMove(branch, bound, 0));
+      } else {
+        const waits = this.#nearestFromStand(branch, bound);
+        offer(branch, waits);
+        if (startWithin >= 0 && waits?.[0]?.sample === 0 && waits[0].ticks > startWithin)
+          offer(branch, this.#nearestOnTheMove(branch, bound, startWithin));
+      }
+    }
+    return best;
+  }
+
+  /** Tries take-off times in the order of their cost, outward from the required wait (§4.2.2). */
+  #nearestFromStand(branch: Branch, bound: number): Waits | null {
+    const most = this.#most(branch, bound);
+    let [early, late] = [branch.wanted - 1, branch.wanted];
+    for (;;) {
+      const earlyCost = early >= 0 ? this.#cost(branch, early) : Infinity;
+      const lateCost = late <= most ? this.#cost(branch, late) : Infinity;
+      if (Math.min(earlyCost, lateCost) >= bound) return null;
+      const waits = this.#lattice.backward(earlyCost <= lateCost ? early-- : late++);
+      if (waits) return waits;
+    }
+  }
+
+  /** The same for a departure that has left its stand, or must leave it within `onStand` ticks. */
+  #nearestOnTheMove(branch: Branch, bound: number, onStand: number): Waits | null {
+    const most = this.#most(branch, bound);
+    let best = this.#forward(branch, branch.wanted, most, onStand);
+    if (branch.wanted === branch.least) return best;
+    let bestCost = best ? this.#cost(branch, totalOf(best)) : bound;
+    if (this.#cost(branch, branch.wanted - 1) >= bestCost) return best;
+    // Each search finds the first possible take-off from a given delay on; halving finds the last early one.
+    let [low, high] = [branch.least, branch.wanted - 1];
+    for (let from = low; low <= high; from = Math.ceil((low + high) / 2)) {
+      const waits = this.#forward(branch, from, high, onStand);
+      if (!waits) high = from - 1;
+      else {
+        low = totalOf(waits) + 1;
+        const cost = this.#cost(branch, low - 1);
+        if (cost < bestCost) [best, bestCost] = [waits, cost];
+      }
+    }
+    return best;
+  }
+
+  #forward({ aircraft, course }: Branch, least: number, most: number, mostBeforeStart: number): Waits | null {
+    if (least > most) return null;
+    const leastBy = course.waitingAt >= aircraft.sample ? course.waitingAt : course.lineUpFrom;
+    return this.#lattice.forward({ most, mostBeforeStart, least, leastBy });
+  }
+
+  #cost({ aircraft, course, goalTick }: Branch, delay: number): number {
+    return this.board.criterion.onCourse(aircraft, course, goalTick + delay);
+  }
+
+  /** The longest delay worth trying: it stays under the bound, and waiting longer would free nothing. */
+  #most({ aircraft, course, rootTick, goalTick, wanted }: Branch, bound: number, least = 0): number {
+    let clearTick = this.board.reservations.clearFromTick;
+    for (const { toTick } of course.closures) if (toTick < Infinity) clearTick = Math.max(clearTick, toTick);
+    const most = Math.max(wanted, least, clearTick - rootTick);
+    if (bound === Infinity) return most;
+    return (
+      this.board.criterion.latestUnder(aircraft, course, bound, goalTick + wanted, goalTick + most) - goalTick
+    );
+  }
+
+  #planOf({ aircraft, course, rootTick }: Branch, waits: Waits): Plan {
+    if (aircraft.plan && aircraft.sample > 0)
+      return createPlan(course, aircraft.plan.startTick, joinHolds(aircraft.holds, waits));
+    return waits[0]?.sample === 0
+      ? createPlan(course, rootTick + waits[0].ticks, waits.slice(1))
+      : createPlan(course, rootTick, waits);
+  }
+}
+
+function totalOf(waits: Waits): number {
+  return waits.reduce((sum, { ticks }) => sum + ticks, 0);
+}

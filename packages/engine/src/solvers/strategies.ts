@@ -1,0 +1,57 @@
+import { createRandom } from "../random/index.ts";
+import { ticksOf, type EntryPolicy } from "../routes/index.ts";
+import type { Settings, Strategy } from "../scenario/index.ts";
+import type { Aircraft } from "./aircraft.ts";
+import { BranchAndBound } from "./branch-and-bound.ts";
+import { FirstComeFirstServed } from "./first-come.ts";
+import { GeneticAlgorithm } from "./genetic/genetic-algorithm.ts";
+import { NeighbourhoodSearch } from "./neighbourhood-search.ts";
+import type { Solver } from "./solver.ts";
+
+/** What sets one strategy apart. To add one, write its solver and list it here and in `STRATEGIES`. */
+export interface Method {
+  readonly solver: Solver;
+  readonly entries: EntryPolicy;
+  readonly slotWeight: number;
+  /** False for the baseline, which has no choice of route, no margins and no simulation to predict with. */
+  readonly plans: boolean;
+  /** Whether it sees only the window, and so needs a prediction to set each required wait. */
+  readonly usesPrediction: boolean;
+}
+
+const PAPER_SLOT_WEIGHT = Number(process.env.SW ?? 4);
+
+export function methodOf(settings: Settings, seed: number, fleet: readonly Aircraft[]): Method {
+  const windowTicks = ticksOf(settings.windowS);
+  const random = createRandom(seed, "solver");
+  const paper = (solver: Solver, entries: EntryPolicy): Method => ({
+    solver,
+    entries,
+    slotWeight: PAPER_SLOT_WEIGHT,
+    plans: true,
+    usesPrediction: true,
+  });
+  const methods: Record<Strategy, () => Method> = {
+    FCFS: () => ({
+      ...paper(new FirstComeFirstServed(windowTicks, fleet), "CAT"),
+      plans: false,
+      usesPrediction: false,
+    }),
+    "BB.CAT": () => paper(new BranchAndBound(windowTicks), "CAT"),
+    "BB.SLOT": () => paper(new BranchAndBound(windowTicks), "SLOT"),
+    "GA.CAT": () => paper(new GeneticAlgorithm(windowTicks, settings, random), "CAT"),
+    "GA.SLOT": () => paper(new GeneticAlgorithm(windowTicks, settings, random), "SLOT"),
+    LNS: () => ({
+      solver: new NeighbourhoodSearch(
+        windowTicks + ticksOf(settings.anticipationS),
+        settings.lnsEffort,
+        random,
+      ),
+      entries: "ANY",
+      slotWeight: settings.lnsSlotWeight,
+      plans: true,
+      usesPrediction: false,
+    }),
+  };
+  return methods[settings.strategy]();
+}
