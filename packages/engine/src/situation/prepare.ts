@@ -1,5 +1,5 @@
 import type { Airport } from "../airport/index.ts";
-import type { Scenario } from "../scenario/index.ts";
+import { parseScenario, type Scenario, type ScenarioInput } from "../scenario/index.ts";
 import type { Flight, TrafficDay } from "../traffic/index.ts";
 import { changeTraffic } from "./change-traffic.ts";
 import { layoutChanges } from "./layout-changes.ts";
@@ -12,6 +12,9 @@ import { spaceLandings } from "./space-landings.ts";
 import { Step } from "./step.ts";
 import { reportStranded } from "./stranded.ts";
 import { Ways } from "./ways.ts";
+
+/** The day's traffic is taken to end this long after its last flight is ready. */
+const LAST_TAXI_S = 1800;
 
 /**
  * Applies a scenario's modifications. The traffic is changed first, in the order of the list, so that a
@@ -60,24 +63,31 @@ export function prepareSituation(
 
 /**
  * The modifications that match nothing or strand a flight, without running the day. Throws an
- * `InvalidInputError` if the scenario grows the traffic beyond what can be simulated.
+ * `InvalidInputError` if the scenario is not valid, or grows the traffic beyond what can be simulated.
  */
 export function checkScenario(
   airport: Airport,
   traffic: TrafficDay,
-  scenario: Scenario,
+  scenario: ScenarioInput,
   seed = 1,
 ): ScenarioProblem[] {
-  return prepareRun(airport, traffic, scenario, seed).problems;
+  return prepareRun(airport, traffic, parseScenario(scenario), seed).problems;
 }
 
 /** Modifications whose places exist, but that no flight can meet. */
 function reportIdle(steps: readonly Step[], flights: readonly Flight[], ways: Ways): void {
+  const day = flights.reduce(
+    ({ fromS, toS }, { readyS, slotS }) => ({
+      fromS: Math.min(fromS, readyS),
+      toS: Math.max(toS, Math.max(readyS, slotS ?? readyS) + LAST_TAXI_S),
+    }),
+    { fromS: Infinity, toS: -Infinity },
+  );
   for (const step of steps) {
     if (step.problems.length > 0) continue;
-    const isTimed = step.is("runwayConfiguration") || ways.changes.some((change) => change.step === step);
-    if (isTimed && !flights.some((flight) => step.overlaps(ways.taxiPeriod(flight))))
-      step.report("MATCHES_NOTHING", "matches nothing: no flight is due in its period");
+    const isOfLayout = step.is("runwayConfiguration") || ways.changes.some((change) => change.step === step);
+    if (isOfLayout && !step.overlaps(day))
+      step.report("MATCHES_NOTHING", "matches nothing: its period lies outside the day's traffic");
     if (step.is("slotWindow") && flights.every(({ slotS }) => slotS === null))
       step.report("MATCHES_NOTHING", "matches nothing: no flight has a slot");
   }

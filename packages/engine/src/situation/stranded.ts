@@ -36,8 +36,8 @@ export function reportStranded(flights: readonly Flight[], ways: Ways): void {
 
 function strandingOf(flight: Flight, ways: Ways): Stranding | null {
   // The longest lasting come first, so that the change to blame is the one whose end frees the flight.
-  const active = ways
-    .during(ways.taxiPeriod(flight))
+  const active = ways.changes
+    .filter(({ step }) => ways.meets(flight, step))
     .sort((a, b) => b.step.period.toS - a.step.period.toS || 0);
   if (ways.unimpededS(flight) === null || ways.unimpededS(flight, active) !== null) return null;
   const last = active.findIndex((_, index) => ways.unimpededS(flight, active.slice(0, index + 1)) === null);

@@ -30,12 +30,13 @@ export class Ways {
     return Math.max(flight.readyS + (this.unimpededS(flight) ?? 0), flight.slotS ?? -Infinity);
   }
 
-  /** When it would be off its stand, likewise. */
-  taxiPeriod(flight: Flight): Period {
-    const [runwayS, taxiS] = [this.runwayTimeS(flight), this.unimpededS(flight) ?? 0];
-    return flight.movement === "ARR"
-      ? { fromS: runwayS, toS: runwayS + taxiS }
-      : { fromS: runwayS - taxiS, toS: runwayS };
+  /** Whether the step is in force when the flight, likewise unhindered, would be at its kind of place. */
+  meets(flight: Flight, step: Step): boolean {
+    const runwayS = this.runwayTimeS(flight);
+    const blockS = runwayS + (flight.movement === "ARR" ? 1 : -1) * (this.unimpededS(flight) ?? 0);
+    if (step.is("closeStands")) return step.covers(blockS);
+    if (step.is("closeRunway") || step.is("closeAccesses")) return step.covers(runwayS);
+    return step.overlaps({ fromS: Math.min(blockS, runwayS), toS: Math.max(blockS, runwayS) });
   }
 
   during(period: Period): LayoutChange[] {

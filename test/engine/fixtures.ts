@@ -1,0 +1,77 @@
+import type { FlightResult } from "@offblock/engine/result";
+import type { Flight, TrafficDay } from "@offblock/engine/traffic";
+
+export const NO_DELAY = {
+  latePushbackS: 0,
+  standHoldS: 0,
+  taxiWaitS: 0,
+  runwayQueueS: 0,
+  airborneS: 0,
+  detourS: 0,
+};
+
+export function flight(id: string, fields: Partial<Flight> = {}): Flight {
+  return {
+    id,
+    callsign: id,
+    movement: "DEP",
+    wake: "M",
+    aircraftType: null,
+    airline: null,
+    registration: null,
+    stand: "P1",
+    runway: "27",
+    readyS: 0,
+    slotS: null,
+    recordedBlockS: null,
+    recordedRunwayS: null,
+    assumed: [],
+    ...fields,
+  };
+}
+
+export function dayOf(...flights: Flight[]): TrafficDay {
+  return { formatVersion: 1, date: null, timeZone: null, synthetic: true, flights };
+}
+
+/** Its delay and its slot outcome follow from its times, under the CTOT window. */
+export function flightResult(
+  id: string,
+  fields: Partial<FlightResult> & Pick<FlightResult, "blockS" | "runwayS">,
+): FlightResult {
+  const given = { ...flight(id), unimpededS: 300, ...fields };
+  const { movement, readyS, unimpededS, blockS, runwayS, slotS } = given;
+  const earliestS = readyS + unimpededS;
+  const delayS = (movement === "DEP" ? runwayS : blockS) - earliestS;
+  const deviationS = runwayS - (slotS ?? 0);
+  const state = deviationS < -300 ? "BEFORE" : deviationS > 600 ? "AFTER" : "IN";
+  return {
+    spacingDelayS: 0,
+    access: "A4",
+    via: [],
+    taxiDistanceM: 2000,
+    targetStartUpS: null,
+    targetTakeoffS: null,
+    delayS,
+    delayParts: { ...NO_DELAY, detourS: delayS },
+    slotOutcome:
+      slotS === null
+        ? null
+        : {
+            deviationS,
+            state,
+            reachable: earliestS <= slotS,
+            windowReachable: earliestS <= slotS + 600,
+            missCause: state === "IN" ? null : state === "BEFORE" ? "LEFT_EARLY" : "READY_TOO_LATE",
+          },
+    waits: [],
+    gaveWayTo: [],
+    predictions: [],
+    ...given,
+  };
+}
+
+export function plannedDay(flights: FlightResult[]) {
+  const counters = { marginsGivenUp: 0, landingsDeferred: 0, standOverlaps: 0 };
+  return { flights, tracks: [], unsimulated: [], counters };
+}

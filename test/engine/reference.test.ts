@@ -1,0 +1,125 @@
+// The tables of the reference pages come from the engine's own definitions. To write them again:
+//   npx vitest run test/engine/reference.test.ts --update
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { AUDIT_RULES } from "@offblock/engine/audit";
+import { capacitySchema, experimentSchema, planExperiment } from "@offblock/engine/experiment";
+import {
+  MODIFICATION_TITLES,
+  modificationSchema,
+  notesOf,
+  parseScenario,
+  SETTING_KEYS,
+  settingsSchema,
+} from "@offblock/engine/scenario";
+import { checkScenario } from "@offblock/engine/situation";
+import { METRICS } from "@offblock/engine/statistics";
+import { createDemo } from "@offblock/engine/synthetic";
+import { format, resolveConfig } from "prettier";
+import { expect, test } from "vitest";
+import { z } from "zod";
+
+const code = (value: unknown) => `\`${value}\``;
+const table = (header: string[], rows: string[][]) =>
+  [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const jsonSchema = (schema: z.ZodType): any => z.toJSONSchema(schema, { io: "input" });
+const pathOf = (page: string) => fileURLToPath(new URL(`../../docs/${page}`, import.meta.url));
+
+function valuesOf(field: any): string {
+  if (field.anyOf) return valuesOf(field.anyOf[0]);
+  if (field.enum) return field.enum.map(code).join(", ");
+  if (field.maximum !== undefined) return `${field.minimum} to ${field.maximum}`;
+  return { boolean: "`true`, `false`", array: "list" }[field.type as string] ?? "text";
+}
+
+function fieldTable(schema: z.ZodType, omitted: string[]) {
+  const fields = Object.entries<any>(jsonSchema(schema).properties).filter(
+    ([name]) => !omitted.includes(name),
+  );
+  const defaultOf = (field: any) => ("default" in field ? code(JSON.stringify(field.default)) : "required");
+  const rows = fields.map(([name, field]) => [
+    code(name),
+    valuesOf(field),
+    defaultOf(field),
+    field.description,
+  ]);
+  return rows.length === 0 ? "" : table(["Field", "Values", "Default", "Meaning"], rows);
+}
+
+function settings() {
+  const groups = [...new Set(SETTING_KEYS.map((key) => notesOf(key).group))];
+  const rowOf = (key: (typeof SETTING_KEYS)[number]) => {
+    const [{ unit = "", basis, description }, field] = [notesOf(key), jsonSchema(settingsSchema.shape[key])];
+    return [code(key), `${valuesOf(field)} ${unit}`, code(field.default), basis, description];
+  };
+  const header = ["Setting", "Values", "Default", "Basis", "Meaning"];
+  return groups.flatMap((group) => [
+    `### ${group}`,
+    table(header, SETTING_KEYS.filter((key) => notesOf(key).group === group).map(rowOf)),
+  ]);
+}
+
+function modifications() {
+  return modificationSchema.options.flatMap((option) => [
+    `### ${MODIFICATION_TITLES[option.shape.kind.value]}`,
+    `${code(option.shape.kind.value)}: ${option.description}${"fromS" in option.shape ? " Takes a period." : ""}`,
+    fieldTable(option, ["kind", "name", "enabled", "fromS", "toS"]),
+  ]);
+}
+
+function metrics() {
+  return [...new Set(METRICS.map(({ group }) => group))].flatMap((group) => [
+    `### ${group}`,
+    table(
+      ["Metric", "Key", "Unit", "Better", "Definition"],
+      METRICS.filter((metric) => metric.group === group).map(({ name, key, unit, better, description }) => [
+        name,
+        code(key),
+        unit,
+        better?.toLowerCase() ?? "",
+        description,
+      ]),
+    ),
+  ]);
+}
+
+const PAGES: Record<string, Record<string, string[]>> = {
+  "scenarios.md": { settings: settings(), modifications: modifications() },
+  "metrics.md": {
+    metrics: metrics(),
+    rules: [
+      table(
+        ["Rule", "Demand"],
+        Object.entries(AUDIT_RULES).map(([rule, demand]) => [code(rule), demand]),
+      ),
+    ],
+  },
+  "experiments.md": {
+    experiment: [fieldTable(experimentSchema, ["formatVersion", "grid", "capacity"])],
+    capacity: [fieldTable(capacitySchema, [])],
+  },
+};
+
+test.each(Object.keys(PAGES))("docs/%s is current", async (page) => {
+  const path = pathOf(page);
+  let text = readFileSync(path, "utf8");
+  for (const [name, blocks] of Object.entries(PAGES[page])) {
+    const [start, end] = [`<!-- generated: ${name} -->`, `<!-- end: ${name} -->`];
+    expect(text).toContain(start);
+    text = [text.slice(0, text.indexOf(start)) + start, ...blocks, text.slice(text.indexOf(end))].join(
+      "\n\n",
+    );
+  }
+  await expect(await format(text, { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(
+    path,
+  );
+});
+
+test("the pages' examples fit the demo", () => {
+  const example = (page: string) =>
+    JSON.parse(/```json\n(.*?)```/s.exec(readFileSync(pathOf(page), "utf8"))![1]);
+  const { airport, traffic } = createDemo();
+  const scenario = parseScenario(example("scenarios.md"));
+  expect(checkScenario(airport, traffic, scenario)).toEqual([]);
+  expect(planExperiment(scenario, example("experiments.md")).runCount).toBe(40);
+});
