@@ -1,10 +1,12 @@
-// The targets that esbuild makes. Each program is one file, which loads far sooner than a thousand modules.
+// The targets that esbuild makes. A few files load far sooner than a thousand modules.
 import fs from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { writeDeclarations } from "./declarations.ts";
 import { licenceNotices } from "./licence-notices.ts";
 import { ROOT } from "./targets.js";
+
+const DIST = path.join(ROOT, "dist");
 
 /** What the root package.json depends on is installed with the package. Everything else is bundled. */
 const { dependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")) as {
@@ -28,23 +30,39 @@ const serverApart: Plugin = {
   },
 };
 
-export function buildCli(): Promise<void> {
-  return bundle("cli", {
+/** zod's messages in other languages are never used, and are half of what a command would have to parse. */
+const zodInEnglish: Plugin = {
+  name: "zod-in-english",
+  setup(bundler): void {
+    bundler.onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
+      contents: 'export { default as en } from "./en.js";',
+    }));
+  },
+};
+
+export async function buildCli(): Promise<void> {
+  const written = await bundle("cli", {
     entryPoints: { cli: "apps/cli/src/main.ts", ...threadEntries("apps/cli/src") },
     plugins: [serverApart],
+    // What the readers import lazily, such as time zones and XML, is not even parsed until a file needs it.
+    splitting: true,
+    chunkNames: "cli-[hash]",
   });
+  for (const name of fs.readdirSync(DIST)) {
+    if (name.startsWith("cli-") && !written.includes(path.join(DIST, name))) fs.rmSync(path.join(DIST, name));
+  }
 }
 
-export function buildThreads(): Promise<void> {
-  return bundle("threads", { entryPoints: threadEntries("apps/api/src") });
+export async function buildThreads(): Promise<void> {
+  await bundle("threads", { entryPoints: threadEntries("apps/api/src") });
 }
 
-export function buildServer(): Promise<void> {
-  return bundle("server", { entryPoints: { server: "apps/cli/src/server/index.ts" } });
+export async function buildServer(): Promise<void> {
+  await bundle("server", { entryPoints: { server: "apps/cli/src/server/index.ts" } });
 }
 
 export async function buildLibrary(): Promise<void> {
-  fs.rmSync(path.join(ROOT, "dist", "library"), { recursive: true, force: true });
+  fs.rmSync(path.join(DIST, "library"), { recursive: true, force: true });
   writeDeclarations();
   await bundle("library", {
     entryPoints: {
@@ -68,7 +86,8 @@ function threadEntries(folder: string): Record<string, string> {
   );
 }
 
-async function bundle(name: string, options: BuildOptions): Promise<void> {
+/** Returns the paths of the files written. */
+async function bundle(name: string, options: BuildOptions): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     outdir: "dist",
@@ -79,15 +98,19 @@ async function bundle(name: string, options: BuildOptions): Promise<void> {
     banner: { js: COMMONJS_SHIM },
     external: [...INSTALLED.filter((dependency) => dependency !== "zod"), "pg-native", "typescript"],
     logLevel: "silent",
+    // Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: "none",
     ...options,
+    plugins: [zodInEnglish, ...(options.plugins ?? [])],
     metafile: true,
     write: false,
   });
-  for (const file of outputFiles) replaceFile(file.path, file.text);
-  replaceFile(
-    path.join(ROOT, "dist", "licences", `${name}.txt`),
-    licenceNotices(Object.keys(metafile.inputs)),
-  );
+  // The entries come first in the list, and must not be seen before the chunks that they import.
+  for (const file of outputFiles.toReversed()) replaceFile(file.path, file.text);
+  replaceFile(path.join(DIST, "licences", `${name}.txt`), licenceNotices(Object.keys(metafile.inputs)));
+  return outputFiles.map((file) => file.path);
 }
 
 /** A running server starts threads from these files, so it must never see one half-written. */

@@ -1,9 +1,9 @@
 // What can be built, and whether it is stale. Plain JavaScript, because it runs before anything is installed.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
+/** Ends in a separator. */
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** @typedef {{ label: string, needs: string[], inputs: string[], output: string }} Target */
@@ -53,17 +53,17 @@ const NOT_AN_INPUT = /^(\..*|node_modules|generated|out|next-env\.d\.ts|.*\.(tes
  * @returns {string}
  */
 export function fingerprint(name) {
-  const hash = createHash("sha1");
-  /** @type {(file: string) => void} */
-  const visit = (file) => {
-    const stat = fs.statSync(path.join(ROOT, file), { throwIfNoEntry: false });
-    if (!stat?.isDirectory()) return void hash.update(`${file} ${stat?.size} ${stat?.mtimeMs}\n`);
-    for (const entry of fs.readdirSync(path.join(ROOT, file)).sort()) {
-      if (!NOT_AN_INPUT.test(entry)) visit(`${file}/${entry}`);
-    }
+  /** @type {(file: string) => string} */
+  const describe = (file) => {
+    const stat = fs.statSync(ROOT + file, { throwIfNoEntry: false });
+    if (!stat?.isDirectory()) return `${file} ${stat?.size} ${stat?.mtimeMs}\n`;
+    const entries = fs.readdirSync(ROOT + file).filter((entry) => !NOT_AN_INPUT.test(entry));
+    return entries
+      .sort()
+      .map((entry) => describe(`${file}/${entry}`))
+      .join("");
   };
-  TARGETS[name].inputs.forEach(visit);
-  return hash.digest("hex");
+  return TARGETS[name].inputs.map(describe).join("");
 }
 
 /**

@@ -62,11 +62,11 @@ test.for([
 });
 
 test("--column corrects the mapping", async () => {
-  const file = here.write("odd.csv", "callsign,movement,zeitpunkt q\nAAA1,DEP,08:00\n");
-  expect((await here.run("inspect", file)).status).toBe(1);
-  expect(await report(file, "--column", "readyTime=zeitpunkt q")).toMatchObject({
+  const file = here.write("odd.csv", "callsign,movement,time,revised\nAAA1,DEP,08:00,08:20\n");
+  expect((await report(file)).columns.readyTime).toBe("time");
+  expect(await report(file, "--column", "readyTime=revised")).toMatchObject({
     accepted: 1,
-    columns: { readyTime: "zeitpunkt q" },
+    columns: { readyTime: "revised" },
   });
 });
 
