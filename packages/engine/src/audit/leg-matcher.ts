@@ -1,11 +1,19 @@
 import { performanceOf } from "../aircraft/index.ts";
 import { WAKES } from "../traffic/index.ts";
 import { ROUNDING_M, type AuditedFlight } from "./evidence.ts";
-import { alongM, type Line, type Segment, type Vertex } from "./line-map.ts";
+import { Places } from "./line-grid.ts";
+import type { Joint, Line } from "./lines.ts";
 import { overlaps } from "./rules/closures.ts";
 
 /** What a way along the lines must respect. Each holds those before it too. */
-export const Demand = { NETWORK: 0, SPEED: 1, DIRECTION: 2, SIZE: 3, CLOSURES: 4 } as const;
+export const Demand = {
+  NETWORK: 0,
+  SPEED: 1,
+  DIRECTION: 2,
+  SIZE: 3,
+  CLOSURES: 4,
+  ANY_AIRCRAFT_AND_TIME: 5,
+} as const;
 
 /** When speed limits are set aside, a way must still be one that some aircraft could taxi. */
 const ANY_SPEED_MPS = 30;
@@ -18,11 +26,11 @@ export class LegMatcher {
   private searches = 0;
   private audited!: AuditedFlight;
   private spanM = 0;
-  private wakeRank = 0;
+  private wake = 0;
   private demand = 0;
   private first = 0;
   private last = 0;
-  private goals: readonly Segment[] = [];
+  private goals = new Places();
   private readonly speedMargin: number;
 
   constructor(speedMargin: number) {
@@ -32,17 +40,11 @@ export class LegMatcher {
   follow(audited: AuditedFlight): void {
     this.audited = audited;
     this.spanM = performanceOf(audited.flight).spanM;
-    this.wakeRank = WAKES.indexOf(audited.flight.wake);
+    this.wake = WAKES.indexOf(audited.flight.wake);
   }
 
-  /** `starts` and `goals` are the segments under the track's points `first` and `last`. */
-  matches(
-    first: number,
-    last: number,
-    starts: readonly Segment[],
-    goals: readonly Segment[],
-    demand: number,
-  ): boolean {
+  /** `starts` and `goals` are the places under the track's points `first` and `last`. */
+  matches(first: number, last: number, starts: Places, goals: Places, demand: number): boolean {
     const { timeS, xM, yM } = this.audited.track;
     this.searches++;
     this.first = first;
@@ -51,43 +53,39 @@ export class LegMatcher {
     this.demand = demand;
     const stands = xM[first] === xM[last] && yM[first] === yM[last];
     const leftS = (timeS[last] - timeS[first]) * this.speedMargin;
-    for (const segment of starts) {
-      if (!this.takes(segment.line) || this.isClosed(segment.line, first, stands ? last : first)) continue;
-      if (stands) return true;
+    for (let i = 0; i < starts.count; i++) {
+      const line = starts.lines[i];
+      if (!this.takes(line) || this.isClosed(line, first, stands ? last : first)) continue;
       // Each end of the leg may be out by the rounding.
-      const spareS = leftS + ROUNDING_M / this.speedOn(segment.line);
-      if (this.travel(segment, alongM(segment, xM[first], yM[first]), spareS)) return true;
+      if (stands || this.travel(line, starts.alongM[i], leftS + ROUNDING_M / this.speedOn(line))) return true;
     }
     return false;
   }
 
-  private travel(segment: Segment, fromM: number, leftS: number): boolean {
-    const { line } = segment;
+  private travel(line: Line, fromM: number, leftS: number): boolean {
+    const { goals } = this;
     const speedMps = this.speedOn(line);
     const forward = line.forward || this.demand < Demand.DIRECTION;
     const backward = line.backward || this.demand < Demand.DIRECTION;
-    if (this.goals.includes(segment) && !this.isClosed(line, this.last, this.last)) {
-      const { xM, yM } = this.audited.track;
-      const aheadM = alongM(segment, xM[this.last], yM[this.last]) - fromM;
+    for (let i = 0; i < goals.count; i++) {
+      if (goals.lines[i] !== line || this.isClosed(line, this.last, this.last)) continue;
+      const aheadM = goals.alongM[i] - fromM;
       const metres = Math.abs(aheadM) - ROUNDING_M;
       if (metres <= 0 || ((aheadM > 0 ? forward : backward) && metres <= leftS * speedMps)) return true;
     }
     return (
-      (forward && this.reach(segment.end, segment, leftS - (segment.lengthM - fromM) / speedMps)) ||
-      (backward && this.reach(segment.start, segment, leftS - fromM / speedMps))
+      (forward && this.reach(line.end, leftS - (line.lengthM - fromM) / speedMps)) ||
+      (backward && this.reach(line.start, leftS - fromM / speedMps))
     );
   }
 
-  private reach(vertex: Vertex, by: Segment, leftS: number): boolean {
-    if (leftS < 0 || (vertex.search === this.searches && vertex.leftS >= leftS)) return false;
-    vertex.search = this.searches;
-    vertex.leftS = leftS;
-    for (const segment of vertex.segments) {
-      const { line } = segment;
-      if (segment === by || !this.takes(line)) continue;
-      if (this.isClosed(line, this.first, this.first) && this.isClosed(line, this.last, this.last)) continue;
-      if (this.travel(segment, segment.start === vertex ? 0 : segment.lengthM, leftS)) return true;
-    }
+  private reach(joint: Joint, leftS: number): boolean {
+    if (leftS < 0 || (joint.search === this.searches && joint.leftS >= leftS)) return false;
+    joint.search = this.searches;
+    joint.leftS = leftS;
+    for (const line of joint.starting) if (this.mayPass(line) && this.travel(line, 0, leftS)) return true;
+    for (const line of joint.ending)
+      if (this.mayPass(line) && this.travel(line, line.lengthM, leftS)) return true;
     return false;
   }
 
@@ -95,11 +93,16 @@ export class LegMatcher {
     return this.demand < Demand.SPEED ? Math.max(ANY_SPEED_MPS, line.speedMps) : line.speedMps;
   }
 
-  private takes({ taxiway: { heaviestWake, maxSpanM } }: Line): boolean {
-    if (this.demand < Demand.SIZE) return true;
+  private takes(line: Line): boolean {
+    if (this.demand === Demand.ANY_AIRCRAFT_AND_TIME) return line.isAlwaysOpen;
+    return this.demand < Demand.SIZE || (this.spanM <= line.maxSpanM && this.wake <= line.maxWake);
+  }
+
+  /** When in the leg a line is passed is not known, so it need be open at only one of its ends. */
+  private mayPass(line: Line): boolean {
     return (
-      (maxSpanM === null || this.spanM <= maxSpanM) &&
-      (heaviestWake === null || this.wakeRank <= WAKES.indexOf(heaviestWake))
+      this.takes(line) &&
+      !(this.isClosed(line, this.first, this.first) && this.isClosed(line, this.last, this.last))
     );
   }
 

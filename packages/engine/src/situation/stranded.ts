@@ -2,6 +2,7 @@ import { clockTime, listNames } from "../scenario/index.ts";
 import { groupBy } from "../statistics/group-by.ts";
 import type { Flight } from "../traffic/index.ts";
 import type { LayoutChange } from "./layout-changes.ts";
+import type { Period } from "./step.ts";
 import type { Ways } from "./ways.ts";
 
 interface Stranding {
@@ -21,14 +22,10 @@ export function reportStranded(flights: readonly Flight[], ways: Ways): void {
       group.map(({ flight }) => flight.callsign),
       3,
     );
-    const fate =
-      step.period.toS === Infinity
-        ? ", which cannot be simulated"
-        : ` until ${clockTime(step.period.toS)}, which will wait`;
     const cause = ways.obstacle(first, changes)?.replace(/\.$/, "");
     step.report(
       "STRANDS_FLIGHTS",
-      `strands ${count} (${names})${fate}. ${first.callsign}: ${cause}`,
+      `strands ${count} (${names})${fateOf(step.period)}. ${first.callsign}: ${cause}`,
       group.map(({ flight }) => flight.id),
     );
   }
@@ -42,4 +39,10 @@ function strandingOf(flight: Flight, ways: Ways): Stranding | null {
   if (ways.unimpededS(flight) === null || ways.unimpededS(flight, active) !== null) return null;
   const last = active.findIndex((_, index) => ways.unimpededS(flight, active.slice(0, index + 1)) === null);
   return { flight, changes: active.slice(0, last + 1) };
+}
+
+function fateOf({ fromS, toS }: Period): string {
+  if (toS < Infinity) return ` until ${clockTime(toS)}, which will wait`;
+  if (fromS === -Infinity) return ", which cannot be simulated";
+  return ` from ${clockTime(fromS)}; any that cannot pass before then will not be simulated`;
 }

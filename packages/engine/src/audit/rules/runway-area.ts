@@ -24,8 +24,12 @@ export function* checkRunwayAreas({ situation, flights, presences }: Evidence): 
 }
 
 function touches({ west, south, east, north }: Presence, strip: Strip, halfWidthM: number): boolean {
-  const halfDiagonalM = Math.sqrt((east - west) ** 2 + (north - south) ** 2) / 2;
-  return Math.abs(strip.asideM((west + east) / 2, (south + north) / 2)) < halfWidthM + halfDiagonalM;
+  const middleM = strip.asideM((west + east) / 2, (south + north) / 2);
+  const reachM = Math.max(
+    Math.abs(strip.asideM(west, south) - middleM),
+    Math.abs(strip.asideM(west, north) - middleM),
+  );
+  return Math.abs(middleM) < halfWidthM + reachM;
 }
 
 /** Exact: between two points of either track, the depth behind each side of the area changes linearly. */

@@ -1,11 +1,13 @@
 import type { Point } from "../../geometry/index.ts";
+import { ClearedLegs } from "../cleared-legs.ts";
 import { breach, ROUNDING_M, standTimeS, type AuditedFlight, type Evidence } from "../evidence.ts";
 import { Demand, LegMatcher } from "../leg-matcher.ts";
-import { LineMap, type Segment } from "../line-map.ts";
+import { LineGrid, Places } from "../line-grid.ts";
+import { linesOf } from "../lines.ts";
 import type { AuditRule, Violation } from "../verdict.ts";
 
 /** So near its runway's centre line an aircraft lines up or turns off, where the map may have no line. */
-const ON_RUNWAY_M = 30;
+const ON_RUNWAY_M = 30 + ROUNDING_M;
 
 /** What it means that a leg first fails at each `Demand`. */
 const FAULTS: readonly (readonly [AuditRule, string])[] = [
@@ -19,14 +21,15 @@ const FAULTS: readonly (readonly [AuditRule, string])[] = [
 /** Matches each track to the lines of the map. A flight is reported once for each kind of fault. */
 export function* checkTaxiways({ situation, flights }: Evidence): Iterable<Violation> {
   const { varySpeeds, uncertaintyPercent } = situation.settings;
-  const map = new LineMap(situation);
+  const grid = new LineGrid(linesOf(situation));
   const matcher = new LegMatcher(varySpeeds ? 1 + uncertaintyPercent / 100 : 1);
+  const cleared = new ClearedLegs();
   const stands = new Map(situation.airport.stands.map(({ id, point }) => [id, point]));
   for (const audited of flights) {
     const { flight, track } = audited;
     if (!touchesStand(audited, stands.get(flight.stand)))
       yield breach("TAXIWAY", flight, standTimeS(audited), `misses its stand, ${flight.stand}`);
-    for (const [demand, point] of firstFailures(audited, map, matcher))
+    for (const [demand, point] of firstFailures(audited, grid, matcher, cleared))
       yield breach(FAULTS[demand][0], flight, track.timeS[point], FAULTS[demand][1]);
   }
 }
@@ -37,23 +40,34 @@ function touchesStand({ track: { xM, yM }, isDeparture }: AuditedFlight, stand: 
 }
 
 /** For each demand that the track fails, the point at which it first does. */
-function firstFailures(audited: AuditedFlight, map: LineMap, matcher: LegMatcher): Map<number, number> {
+function firstFailures(
+  audited: AuditedFlight,
+  grid: LineGrid,
+  matcher: LegMatcher,
+  cleared: ClearedLegs,
+): Map<number, number> {
   const { track, strip, isDeparture, rollFirst, rollLast } = audited;
   const { xM, yM } = track;
   const failures = new Map<number, number>();
-  const match = (first: number, last: number, starts: Segment[], goals: Segment[]): void => {
-    if (matcher.matches(first, last, starts, goals, Demand.CLOSURES)) return;
-    let demand = Demand.NETWORK;
-    while (matcher.matches(first, last, starts, goals, demand)) demand++;
-    if (!failures.has(demand)) failures.set(demand, first);
-  };
+  const places = [new Places(), new Places()];
   matcher.follow(audited);
-  let previous: Segment[] | null = null;
+  let wasOnLines = false;
   for (let i = isDeparture ? 0 : rollLast; i <= (isDeparture ? rollFirst : xM.length - 1); i++) {
-    const here: Segment[] | null =
-      Math.abs(strip.asideM(xM[i], yM[i])) <= ON_RUNWAY_M + ROUNDING_M ? null : map.under(xM[i], yM[i]);
-    if (here) match(previous ? i - 1 : i, i, previous ?? here, here);
-    previous = here;
+    const first = wasOnLines ? i - 1 : i;
+    wasOnLines = Math.abs(strip.asideM(xM[i], yM[i])) > ON_RUNWAY_M;
+    if (!wasOnLines || cleared.has(track, first, i)) continue;
+    const starts = places[first % 2];
+    const goals = places[i % 2];
+    grid.find(xM[first], yM[first], starts);
+    grid.find(xM[i], yM[i], goals);
+    if (matcher.matches(first, i, starts, goals, Demand.ANY_AIRCRAFT_AND_TIME)) {
+      cleared.add(track, first, i);
+      continue;
+    }
+    if (matcher.matches(first, i, starts, goals, Demand.CLOSURES)) continue;
+    let demand = Demand.NETWORK;
+    while (matcher.matches(first, i, starts, goals, demand)) demand++;
+    if (!failures.has(demand)) failures.set(demand, first);
   }
   return failures;
 }

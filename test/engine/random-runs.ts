@@ -1,0 +1,117 @@
+import type { Airport } from "@offblock/engine/airport";
+import type { SimulateOptions } from "@offblock/engine/run";
+import type { ModificationKind, ScenarioInput } from "@offblock/engine/scenario";
+import {
+  crossingRunwaysAirport,
+  deadEndAirport,
+  generateTraffic,
+  singleRunwayAirport,
+} from "@offblock/engine/synthetic";
+import fc from "fast-check";
+
+export const SMALL_AIRPORTS = [singleRunwayAirport(), crossingRunwaysAirport(), deadEndAirport()];
+
+export const START_S = 8 * 3600;
+const SPAN_S = 1800;
+
+/** Short searches: these tests are about what holds of any plan, not about how good it is. */
+export const QUICK = { gaPopulation: 4, gaEvaluations: 12, lnsEffort: 4 };
+
+const between = (min: number, max: number) => fc.integer({ min, max });
+
+/** Half an hour of traffic, from idle to more than one runway takes. */
+export const someTraffic = fc.record({
+  flights: between(2, 24),
+  seed: between(1, 1000),
+  slotPercent: fc.constantFrom(0, 50, 100),
+});
+export type TrafficDraw = typeof someTraffic extends fc.Arbitrary<infer Draw> ? Draw : never;
+
+export const someSettings = fc.record(
+  {
+    uncertaintyPercent: fc.constantFrom(0, 10, 30),
+    slotHandling: fc.boolean(),
+    predictor: fc.constantFrom("SIMULATION", "RUNWAY_SEQUENCE"),
+    windowS: fc.constantFrom(120, 300, 902),
+    stepS: fc.constantFrom(30, 77, 120),
+    anticipationS: fc.constantFrom(0, 600, 1200),
+    taxiSeparationM: fc.constantFrom(20, 60, 100, 150),
+    runwayAreaM: fc.constantFrom(45, 90, 150),
+    maxAirborneDelayS: fc.constantFrom(0, 32, 300),
+    landingIntervalS: fc.constantFrom(60, 91, 300),
+    routesPerFlight: fc.constantFrom(1, 3, 8),
+  },
+  { requiredKeys: [] },
+);
+
+export const someDisturbance = fc.record({
+  latePushbackPercent: fc.constantFrom(0, 30, 100),
+  latePushbackMeanS: fc.constantFrom(20, 180, 900),
+  varySpeeds: fc.boolean(),
+});
+
+const somePeriod = fc
+  .tuple(between(START_S, START_S + SPAN_S), between(1, SPAN_S))
+  .chain(([fromS, lengthS]) =>
+    fc.constantFrom({}, { fromS }, { toS: fromS }, { fromS, toS: fromS + lengthS }),
+  );
+
+export function someModifications(airport: Airport): Record<ModificationKind, fc.Arbitrary<any>> {
+  const someOf = (names: (string | null)[]) =>
+    fc.uniqueArray(fc.constantFrom(...new Set(names.filter((name) => name !== null))), {
+      minLength: 1,
+      maxLength: 2,
+    });
+  const taxiways = fc.oneof(
+    someOf(airport.taxiways.map(({ name }) => name)),
+    someOf(airport.taxiways.map(({ id }) => id)),
+  );
+  const of = (
+    kind: ModificationKind,
+    fields: Record<string, fc.Arbitrary<unknown>>,
+    period = fc.constant({}),
+  ) => fc.tuple(fc.record(fields), period).map(([drawn, when]) => ({ kind, ...drawn, ...when }));
+  const gaps = between(30, 600).map((gapS) => [{ leader: "M", follower: "M", gapS }]);
+  return {
+    closeTaxiways: of("closeTaxiways", { taxiways }, somePeriod),
+    closeAccesses: of(
+      "closeAccesses",
+      { accesses: someOf(airport.accesses.map(({ name }) => name)) },
+      somePeriod,
+    ),
+    closeStands: of("closeStands", { stands: someOf(airport.stands.map(({ id }) => id)) }, somePeriod),
+    closeRunway: of(
+      "closeRunway",
+      { runway: fc.constantFrom(...airport.runways.map(({ name }) => name)) },
+      somePeriod,
+    ),
+    oneWay: of("oneWay", { taxiways, toward: fc.constantFrom("NORTH", "EAST", "SOUTH", "WEST") }),
+    limitSpeed: of("limitSpeed", { taxiways, speedMps: fc.constantFrom(1, 2.5, 6) }),
+    runwayConfiguration: of(
+      "runwayConfiguration",
+      { configuration: fc.constantFrom(...airport.configurations.map(({ name }) => name)) },
+      somePeriod,
+    ),
+    scaleTraffic: of("scaleTraffic", { percent: between(-100, 80) }, somePeriod),
+    keepPeriod: of("keepPeriod", {}, somePeriod),
+    regulate: of("regulate", { percent: between(0, 100) }, somePeriod),
+    shiftSlots: of("shiftSlots", { shiftS: between(-1800, 1800) }, somePeriod),
+    wakeScheme: of("wakeScheme", { scheme: fc.constantFrom("ICAO", "RECAT_EU", "CUSTOM"), gaps }),
+    slotWindow: of("slotWindow", {
+      window: fc.constantFrom("EDCT", "CUSTOM"),
+      beforeS: between(0, 200),
+      afterS: between(0, 200),
+    }),
+    standOccupancy: of("standOccupancy", {}),
+  };
+}
+
+export function runOf(
+  airport: Airport,
+  { flights, seed, slotPercent }: TrafficDraw,
+  scenario: ScenarioInput,
+): SimulateOptions {
+  const slots = Math.floor((flights * slotPercent) / 200);
+  const traffic = generateTraffic(airport, { flights, slots, seed, fromS: START_S, toS: START_S + SPAN_S });
+  return { airport, traffic, seed, scenario: { ...scenario, settings: { ...QUICK, ...scenario.settings } } };
+}
