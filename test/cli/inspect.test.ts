@@ -63,7 +63,7 @@ test.for([
 
 test("--column corrects the mapping", async () => {
   const file = here.write("odd.csv", "callsign,movement,time,revised\nAAA1,DEP,08:00,08:20\n");
-  expect((await report(file)).columns.readyTime).toBe("time");
+  expect((await report(file)).columns).not.toHaveProperty("readyTime");
   expect(await report(file, "--column", "readyTime=revised")).toMatchObject({
     accepted: 1,
     columns: { readyTime: "revised" },
