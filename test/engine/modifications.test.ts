@@ -205,6 +205,19 @@ describe("stands", () => {
   });
 });
 
+test("a flight leaves a stand and a runway closed all day even while every way is shut for a time", () => {
+  const traffic = dayOf(flight("a", { stand: "A1", runway: "26R" }));
+  const { flights } = situate(
+    [
+      { kind: "closeStands", stands: ["A1"] },
+      { kind: "closeRunway", runway: "26R" },
+      { kind: "closeTaxiways", taxiways: ["M", "N", "S", "T"], toS: 900 },
+    ],
+    { traffic },
+  );
+  expect(flights).toMatchObject([{ stand: "A3", runway: "27L" }]);
+});
+
 test("a one-way keeps the direction asked for, however each line is drawn", () => {
   const directions = (taxiway: string, toward: string) => {
     const { restrictions } = situate([{ kind: "oneWay", taxiways: [taxiway], toward }]);

@@ -1,6 +1,6 @@
+import { groupBy } from "../collections/index.ts";
 import type { PlannedDay } from "../result/index.ts";
 import type { Situation } from "../situation/situation.ts";
-import { groupBy } from "../statistics/group-by.ts";
 import { presencesByPeriod } from "./encounters.ts";
 import type { Evidence } from "./evidence.ts";
 import { checkClosures } from "./rules/closures.ts";

@@ -1,7 +1,7 @@
 import type { Taxiway } from "../airport/index.ts";
+import { groupBy } from "../collections/index.ts";
 import { pathLengthM, type Point } from "../geometry/index.ts";
 import type { Closure, Situation } from "../situation/situation.ts";
-import { groupBy } from "../statistics/group-by.ts";
 import { WAKES } from "../traffic/index.ts";
 
 /** A taxiway line with what the scenario does to it. */

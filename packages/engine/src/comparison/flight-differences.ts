@@ -1,7 +1,7 @@
+import { compareText } from "../collections/index.ts";
 import type { FlightResult } from "../result/index.ts";
 import { round } from "../statistics/distribution.ts";
 import { taxiTimeS } from "../statistics/flight-figures.ts";
-import { compareText } from "../statistics/group-by.ts";
 
 /** The part of a flight's result that a comparison reads. */
 export type ComparedFlight = Pick<

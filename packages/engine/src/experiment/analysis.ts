@@ -1,4 +1,4 @@
-import { countOf } from "../statistics/distribution.ts";
+import { countOf } from "../collections/index.ts";
 import { judgeDelta, METRICS, type Metric, type MetricKey, type Verdict } from "../statistics/index.ts";
 import { capacityCurves, type CapacityCurve } from "./capacity.ts";
 import { estimateOf, type Estimate } from "./estimate.ts";

@@ -1,5 +1,5 @@
+import { groupBy } from "../collections/index.ts";
 import { signed } from "../scenario/index.ts";
-import { groupBy } from "../statistics/group-by.ts";
 import type { Metrics } from "../statistics/index.ts";
 import type { CapacityLimits } from "./definition.ts";
 import { estimateOf, type Estimate } from "./estimate.ts";

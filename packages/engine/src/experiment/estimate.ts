@@ -1,4 +1,4 @@
-import { sum } from "../statistics/distribution.ts";
+import { sum } from "../collections/index.ts";
 
 /** A mean over seeds with its 95 % confidence interval, which takes at least two of them. */
 export interface Estimate {

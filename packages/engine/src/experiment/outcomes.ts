@@ -1,4 +1,4 @@
-import { groupBy } from "../statistics/group-by.ts";
+import { groupBy } from "../collections/index.ts";
 import type { Metrics } from "../statistics/index.ts";
 import type { ExperimentPlan } from "./plan.ts";
 

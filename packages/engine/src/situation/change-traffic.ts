@@ -1,7 +1,7 @@
 import type { Airport } from "../airport/index.ts";
+import { compareText, groupBy } from "../collections/index.ts";
 import { createRandom } from "../random/index.ts";
 import { InvalidInputError, type ModificationOf } from "../scenario/index.ts";
-import { compareText, groupBy } from "../statistics/group-by.ts";
 import type { Flight } from "../traffic/index.ts";
 import { drawSlot } from "./draw-slot.ts";
 import { StandBook, stayOf, staysOf } from "./stand-book.ts";

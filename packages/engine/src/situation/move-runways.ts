@@ -1,8 +1,9 @@
 import type { Airport, RunwayConfiguration } from "../airport/index.ts";
+import { compareText, countOf } from "../collections/index.ts";
 import { distanceM } from "../geometry/index.ts";
-import { countOf } from "../statistics/distribution.ts";
-import { compareText } from "../statistics/group-by.ts";
 import type { Flight, Movement } from "../traffic/index.ts";
+import type { LayoutChange } from "./layout-changes.ts";
+import { runwaysByEnd } from "./runway-ends.ts";
 import type { Period, Step } from "./step.ts";
 import type { Ways } from "./ways.ts";
 
@@ -22,7 +23,7 @@ export function moveToOpenRunways(
 ): readonly Flight[] {
   const chosen = chosenConfigurations(airport, steps);
   if (chosen.length === 0 && !ways.changes.some(({ step }) => step.is("closeRunway"))) return flights;
-  const stripOf = new Map(airport.runways.flatMap(({ name, ends }) => ends.map((end) => [end.name, name])));
+  const stripOf = runwaysByEnd(airport);
   const usual = byUse(airport.configurations, flights);
   const freeS = new Map<string | undefined, number>();
   const moved = new Map<Flight, string>();
@@ -38,20 +39,23 @@ export function moveToOpenRunways(
       ({ step, closures }) => step.is("closeRunway") && closures[0].place === stripOf.get(flight.runway),
     );
     const startS = (runway: string): number => Math.max(timeS, freeS.get(stripOf.get(runway)) ?? -Infinity);
-    const bestOf = (runways: readonly string[]): string | undefined =>
+    const bestOf = (runways: readonly string[], under: readonly LayoutChange[]): string | undefined =>
       runways
         .map((runway) => ({
           runway,
-          cost: startS(runway) + TAXI_WEIGHT * (ways.unimpededS({ ...flight, runway }, changes) ?? Infinity),
+          cost: startS(runway) + TAXI_WEIGHT * (ways.unimpededS({ ...flight, runway }, under) ?? Infinity),
         }))
         .filter(({ cost }) => cost < Infinity)
         .sort((a, b) => a.cost - b.cost)
         .at(0)?.runway;
 
     let runway: string | undefined;
-    if (isClosed || (wanted && !serves(wanted, flight)))
-      for (const tier of alternatives(airport, flight, wanted ?? usual.find((each) => serves(each, flight))))
-        runway ??= bestOf(tier);
+    if (isClosed || (wanted && !serves(wanted, flight))) {
+      const tiers = alternatives(airport, flight, wanted ?? usual.find((each) => serves(each, flight)));
+      // If every way is shut for now, it takes a runway whose way opens again.
+      const lasting = changes.filter(({ step }) => step.is("closeRunway") || step.period.toS === Infinity);
+      for (const under of [changes, lasting]) for (const tier of tiers) runway ??= bestOf(tier, under);
+    }
     runway ??= flight.runway;
     moved.set(flight, runway);
     freeS.set(stripOf.get(runway), startS(runway) + MOVEMENT_S);

@@ -20,8 +20,10 @@ export function moveFromClosedStands(
     const isClosed = (stand: string): boolean =>
       closings.some(({ step, stands }) => stands.has(stand) && step.overlaps(stay));
     if (!isClosed(stay.stand)) continue;
-    // A closed runway is no fault of the stand: its flights are moved afterwards.
-    const changes = ways.during(stay).filter(({ step }) => !step.is("closeRunway"));
+    // A closure that ends can be waited out, and flights leave a closed runway afterwards.
+    const changes = ways
+      .during(stay)
+      .filter(({ step }) => step.period.toS === Infinity && !step.is("closeRunway"));
     const stand = book.book(
       stay,
       (each) =>

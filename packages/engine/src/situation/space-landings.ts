@@ -1,5 +1,6 @@
 import type { Airport } from "../airport/index.ts";
 import type { Flight } from "../traffic/index.ts";
+import { runwaysByEnd } from "./runway-ends.ts";
 import type { SituatedFlight } from "./situation.ts";
 import { byReadyTime } from "./stand-book.ts";
 
@@ -9,7 +10,7 @@ export function spaceLandings(
   flights: readonly Flight[],
   intervalS: number,
 ): SituatedFlight[] {
-  const stripOf = new Map(airport.runways.flatMap(({ name, ends }) => ends.map((end) => [end.name, name])));
+  const stripOf = runwaysByEnd(airport);
   const freeS = new Map<string, number>();
   const landingS = new Map<Flight, number>();
   for (const flight of flights.filter(({ movement }) => movement === "ARR").sort(byReadyTime)) {

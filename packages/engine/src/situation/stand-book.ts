@@ -1,8 +1,8 @@
 import { performanceOf } from "../aircraft/index.ts";
 import type { Airport, Stand } from "../airport/index.ts";
+import { compareText, groupBy } from "../collections/index.ts";
 import { distanceM } from "../geometry/index.ts";
 import { remembered } from "../routes/index.ts";
-import { compareText, groupBy } from "../statistics/group-by.ts";
 import type { Flight } from "../traffic/index.ts";
 import type { Period } from "./step.ts";
 

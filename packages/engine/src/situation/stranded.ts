@@ -1,5 +1,5 @@
+import { groupBy } from "../collections/index.ts";
 import { clockTime, listNames } from "../scenario/index.ts";
-import { groupBy } from "../statistics/group-by.ts";
 import type { Flight } from "../traffic/index.ts";
 import type { LayoutChange } from "./layout-changes.ts";
 import type { Period } from "./step.ts";

@@ -2,7 +2,7 @@ import type { Airport } from "../airport/index.ts";
 import { remembered, RouteFinder } from "../routes/index.ts";
 import type { Flight } from "../traffic/index.ts";
 import type { LayoutChange } from "./layout-changes.ts";
-import type { Period } from "./step.ts";
+import type { Period, Step } from "./step.ts";
 
 /** Answers "can this flight get through?" on the airport as some of the layout changes leave it. */
 export class Ways {

@@ -1,5 +1,6 @@
+import { compareText, countOf, groupBy, sum } from "../collections/index.ts";
 import type { DelayParts, FlightResult } from "../result/index.ts";
-import { countOf, mean, percent, round, sum } from "./distribution.ts";
+import { mean, percent, round } from "./distribution.ts";
 import {
   CO2_KG_PER_FUEL_KG,
   isArrival,
@@ -8,7 +9,6 @@ import {
   taxiFuelKg,
   taxiTimeS,
 } from "./flight-figures.ts";
-import { compareText, groupBy } from "./group-by.ts";
 
 /** The main figures over some of the flights. Each means what the metric of the same name does. */
 export interface GroupFigures {

@@ -1,8 +1,8 @@
+import { groupBy, sum } from "../collections/index.ts";
 import type { Point } from "../geometry/index.ts";
 import type { FlightResult, Wait } from "../result/index.ts";
-import { mean, round, sum } from "./distribution.ts";
+import { mean, round } from "./distribution.ts";
 import { isUnregulatedDeparture } from "./flight-figures.ts";
-import { groupBy } from "./group-by.ts";
 
 /** One point of the paper's figure 11. */
 export interface DelayAtLoad {

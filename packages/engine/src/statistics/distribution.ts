@@ -1,3 +1,5 @@
+import { sum } from "../collections/index.ts";
+
 /** Counts the values from `fromS` up to, but not including, `toS`. */
 export interface HistogramBin {
   readonly fromS: number;
@@ -31,20 +33,12 @@ export function round(value: number): number {
   return Math.round(value * 10) / 10 + 0;
 }
 
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 export function mean(values: readonly number[]): number | null {
   return values.length === 0 ? null : round(sum(values) / values.length);
 }
 
 export function percent(part: number, whole: number): number | null {
   return whole === 0 ? null : round((100 * part) / whole);
-}
-
-export function countOf<T>(items: readonly T[], test: (item: T) => boolean): number {
-  return items.reduce((count, item) => count + Number(test(item)), 0);
 }
 
 export function distributionOf(valuesS: readonly number[]): Distribution {

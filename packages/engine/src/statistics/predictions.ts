@@ -1,7 +1,8 @@
+import { countOf } from "../collections/index.ts";
 import { PREDICTION_LEADS_S, type FlightResult } from "../result/index.ts";
 import { PREDICTORS, type Predictor } from "../scenario/index.ts";
 import type { SlotWindow } from "../situation/situation.ts";
-import { countOf, distributionOf, percent, type Distribution } from "./distribution.ts";
+import { distributionOf, percent, type Distribution } from "./distribution.ts";
 
 /** One curve of the paper's figures 3 and 4. */
 export interface PredictionAccuracy {

@@ -1,3 +1,4 @@
+import { countOf } from "../collections/index.ts";
 import type { DelayParts, PlannedDay } from "../result/index.ts";
 import type { SlotWindow } from "../situation/situation.ts";
 import {
@@ -8,7 +9,7 @@ import {
   type NamedFigures,
 } from "./breakdowns.ts";
 import { delayByLoad, waitingPlaces, type DelayAtLoad, type WaitingPlace } from "./congestion.ts";
-import { countOf, distributionOf, mean, percent, type Distribution } from "./distribution.ts";
+import { distributionOf, mean, percent, type Distribution } from "./distribution.ts";
 import { isArrival, isDeparture, isUnregulatedDeparture } from "./flight-figures.ts";
 import type { Metrics } from "./metrics.ts";
 import { predictionAccuracy, type PredictionAccuracy } from "./predictions.ts";

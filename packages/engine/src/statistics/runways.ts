@@ -1,7 +1,6 @@
+import { compareText, countOf, groupBy } from "../collections/index.ts";
 import type { FlightResult } from "../result/index.ts";
-import { countOf } from "./distribution.ts";
 import { isArrival, isDeparture } from "./flight-figures.ts";
-import { compareText, groupBy } from "./group-by.ts";
 
 export interface RunwayHour {
   /** A runway end. */

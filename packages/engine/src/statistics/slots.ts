@@ -1,6 +1,7 @@
+import { countOf } from "../collections/index.ts";
 import type { FlightResult, SlotOutcome } from "../result/index.ts";
 import type { SlotWindow } from "../situation/situation.ts";
-import { countOf, distributionOf, percent, type Distribution } from "./distribution.ts";
+import { distributionOf, percent, type Distribution } from "./distribution.ts";
 
 /** How a set of take-offs lay against their slots: the paper's figures 1 and 9. */
 export interface SlotAdherence {

@@ -1,5 +1,5 @@
+import { sum } from "../collections/index.ts";
 import type { Random } from "../random/index.ts";
-import { sum } from "../statistics/distribution.ts";
 import type { Movement } from "../traffic/index.ts";
 
 const SLICE_S = 300;
@@ -15,7 +15,7 @@ const HOURLY: Record<Movement, readonly number[]> = {
 /** A bank of arrivals comes every three hours, and leaves again 90 minutes later. */
 const BANK_PERIOD_S = 3 * 3600;
 const BANK_PEAK_S: Record<Movement, number> = { ARR: 8.5 * 3600, DEP: 10 * 3600 };
-const BANK_DEPTH = 0.4;
+const BANK_DEPTH = 0.65;
 
 export interface Demand {
   readonly movement: Movement;

@@ -1,9 +1,9 @@
 import type { Airport, RunwayConfiguration, Stand } from "../airport/index.ts";
+import { sum } from "../collections/index.ts";
 import { createRandom, type Random } from "../random/index.ts";
 import { RouteFinder } from "../routes/index.ts";
 import { InvalidInputError } from "../scenario/index.ts";
 import { drawSlot } from "../situation/draw-slot.ts";
-import { sum } from "../statistics/distribution.ts";
 import type { Flight, Movement } from "../traffic/index.ts";
 import { Apron, type Aircraft } from "./apron.ts";
 import { FLEET, type FleetEntry } from "./fleet.ts";

@@ -1,5 +1,5 @@
+import { groupBy } from "../../collections/index.ts";
 import type { Closure } from "../../situation/situation.ts";
-import { groupBy } from "../../statistics/group-by.ts";
 import {
   accessPoint,
   breach,

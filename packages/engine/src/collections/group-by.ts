@@ -9,8 +9,3 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
   }
   return groups;
 }
-
-/** Orders text the same way on every machine, which `localeCompare` does not. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}

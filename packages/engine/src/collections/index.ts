@@ -1,0 +1,3 @@
+export * from "./compare-text.ts";
+export * from "./group-by.ts";
+export * from "./totals.ts";
