@@ -20,10 +20,9 @@ export function aimByPrediction(
     const takeoffTick = takeoffs.get(each);
     if (!slot || takeoffTick === undefined || slot.tick <= windowEndTick) continue;
     const delayTicks = Math.max(0, takeoffTick - slot.aimTick);
-    slot.aimTick -= Math.min(
-      delayTicks,
-      Number(process.env.Q ?? 1000),
-      Math.max(0, Math.floor(slot.aimTick - slot.opensTick)),
+    slot.aimTick = Math.min(
+      slot.aimTick,
+      Math.max(slot.aimTick - delayTicks, Math.ceil(slot.opensTick), windowEndTick),
     );
   }
 }

@@ -1,5 +1,5 @@
 import { NO_MARGIN } from "../separation/index.ts";
-import { BranchAndBound, PlanSearch, type Board } from "../solvers/index.ts";
+import { BranchAndBound, PlanSearch, type Board, type Placement } from "../solvers/index.ts";
 import type { Outlook, Takeoffs } from "./outlook.ts";
 
 /** The simulation based approach (§3.3): BB with no uncertainty, over the window and the anticipation. */
@@ -14,15 +14,24 @@ export class SimulationPredictor {
 
   predict({ now, settled, open }: Outlook): Takeoffs {
     const { board } = this.#search;
+    const before = new Map(open.map((aircraft) => [aircraft, board.find(aircraft.number)]));
     board.clear();
     board.reservations.advance(now);
     for (const plan of settled) board.reservations.book(plan, NO_MARGIN);
-    this.#solver.solve({ search: this.#search, planned: [], newcomers: open });
+    this.#solver.solve({ search: this.#search, planned: [], newcomers: open }, (aircraft) =>
+      this.#onSameRoute(before.get(aircraft)),
+    );
     const takeoffs: Takeoffs = new Map();
     for (const aircraft of open) {
       const placement = board.find(aircraft.number);
       if (placement && aircraft.isDeparture) takeoffs.set(aircraft, placement.plan.runwayTick);
     }
     return takeoffs;
+  }
+
+  /** A shortcut: other routes are tried only for an aircraft that now does worse on the one it had. */
+  #onSameRoute(before: Placement | undefined): Placement | null {
+    if (!before?.aircraft.courses.includes(before.plan.course)) return null;
+    return this.#search.best(before.aircraft, { courses: [before.plan.course], bound: before.cost + 0.5 });
   }
 }

@@ -1,4 +1,5 @@
 import type { Route } from "../routes/index.ts";
+import type { CourseClosure } from "./course-closures.ts";
 
 /**
  * One aircraft's route as its position at each tick of an unimpeded trip. Move `i` leads from sample `i`
@@ -11,10 +12,8 @@ export interface Course {
   readonly wakeClass: number;
   readonly route: Route;
   readonly isDeparture: boolean;
-  /** Taxi speed as a multiple of the nominal one. */
-  readonly pace: number;
-  readonly x: readonly number[];
-  readonly y: readonly number[];
+  readonly x: Float64Array;
+  readonly y: Float64Array;
   readonly last: number;
   /** The moves `taxiFrom` to `taxiTo` − 1 are the taxi. A pushback or a landing roll comes before. */
   readonly taxiFrom: number;
@@ -25,25 +24,18 @@ export interface Course {
   readonly lineUpFrom: number;
   /** The sample at a waiting area, or −1. */
   readonly waitingAt: number;
+  /** For each move, the two corners of a box around it, widened by half the taxi separation. */
+  readonly boxes: Int32Array;
   /** For each move, the `runwayBit` of each runway whose area it touches. */
-  readonly areas: readonly number[];
-  /** For each sample, whether the aircraft can wait there: not in a runway area, a roll or a pushback. */
-  readonly canHold: readonly boolean[];
+  readonly areas: Int32Array;
+  /** For each sample, 1 if the aircraft can wait there: not in a runway area, a roll or a pushback. */
+  readonly canHold: Uint8Array;
   /** For each sample, how many moves lie between it and the next runway area. */
-  readonly freeAhead: readonly number[];
+  readonly freeAhead: Int32Array;
   /** For each sample, the place in the route's links of the one it lies on. */
-  readonly linkAt: readonly number[];
+  readonly linkAt: Int32Array;
   /** In the order that they are met. */
   readonly closures: readonly CourseClosure[];
-}
-
-/** The moves `firstMove` to `lastMove`, and the samples between them, are closed for a time. */
-export interface CourseClosure {
-  readonly firstMove: number;
-  readonly lastMove: number;
-  readonly fromTick: number;
-  readonly toTick: number;
-  readonly modification: string;
 }
 
 /** Runways 31 apart share a bit, which only makes the rule stricter. */
@@ -63,22 +55,4 @@ export function sharesStart(a: Course, b: Course, sample: number): boolean {
   if (a.route.links[a.linkAt[sample]] !== b.route.links[b.linkAt[sample]]) return false;
   for (let i = sample; i > 0; i--) if (a.x[i] !== b.x[i] || a.y[i] !== b.y[i]) return false;
   return true;
-}
-
-export function isClosed(course: Course, from: number, to: number, tick: number): boolean {
-  for (const { firstMove, lastMove, fromTick, toTick } of course.closures)
-    if (to > firstMove && from <= lastMove && tick >= fromTick && tick < toTick) return true;
-  return false;
-}
-
-/** The least wait that closures force on an aircraft at `sample` at `tick`; infinite if one never ends. */
-export function closureWait(course: Course, sample: number, tick: number): number {
-  let wait = 0;
-  for (const { firstMove, lastMove, fromTick, toTick } of course.closures) {
-    const startTick = tick + wait - sample;
-    if (lastMove >= sample && startTick + lastMove >= fromTick)
-      wait += Math.max(0, toTick - (startTick + Math.max(firstMove, sample)));
-    if (wait === Infinity) break;
-  }
-  return wait;
 }

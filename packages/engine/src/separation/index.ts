@@ -1,4 +1,5 @@
-export { closureWait, sharesStart, type Course } from "./course.ts";
+export { sharesStart, type Course } from "./course.ts";
+export { closureWait } from "./course-closures.ts";
 export { CourseSampler } from "./course-sampler.ts";
 export { Move, NO_MARGIN, PlanWalk, type Margin } from "./move.ts";
 export { createPlan, goalTickOf, joinHolds, progressAt, type Hold, type Plan } from "./plan.ts";

@@ -1,15 +1,24 @@
-import { isClosed, type Course } from "./course.ts";
+import { boxesOverlap, writeBox } from "./box.ts";
+import type { Course } from "./course.ts";
+import { isClosed } from "./course-closures.ts";
 import { PlanWalk, type Margin, type Move } from "./move.ts";
 import type { Plan } from "./plan.ts";
-import { obstructsRoll, passTooClose, stretchesMeet, type Occupancy } from "./rules.ts";
+import { conflict, type Occupancy } from "./rules.ts";
 import type { WakeTable } from "./wake-table.ts";
 
 /** What stands in a move's way: an aircraft's number, or one of these. */
 export const CLEAR = -1;
 export const CLOSED = -2;
 
-/** A move as it is booked: a box around it in whole metres, then its samples and its runway areas. */
-const [WEST, EAST, SOUTH, NORTH, FROM, TO, REAR, FRONT, AREAS, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
+// A booked move is these integers: the corners of a box around it, its runway areas, and its samples.
+const LOW = 0;
+const HIGH = 1;
+const AREAS = 2;
+const FROM = 3;
+const TO = 4;
+const REAR = 5;
+const FRONT = 6;
+const FIELDS = 7;
 
 /** The moves of one tick. They are few, so a scan of their boxes beats any index. */
 interface Row {
@@ -24,7 +33,7 @@ export class Reservations {
   readonly #runwayUses: Plan[][] = [];
   readonly #separationM: number;
   readonly #wakes: WakeTable;
-  readonly #box = new Int32Array(FIELDS);
+  readonly #stretched = new Int32Array(FIELDS);
   readonly #booked = { course: null as unknown as Course, from: 0, to: 0, rear: 0, front: 0 };
 
   constructor(separationM: number, wakes: WakeTable) {
@@ -71,7 +80,7 @@ export class Reservations {
         fields.set(row.fields);
         row.fields = fields;
       }
-      describe(walk.move, row.fields, at);
+      this.#describe(walk.move, row.fields, at);
       row.courses.push(plan.course);
     }
   }
@@ -99,27 +108,21 @@ export class Reservations {
     if (course.closures.length > 0 && isClosed(course, move.from, move.to, move.tick)) return CLOSED;
     if (move.tick - this.#now >= this.#rows.length) return CLEAR;
     const { fields, courses } = this.#rows[move.tick - this.#now];
-    const box = this.#box;
-    describe(move, box, 0);
-    const separationM = this.#separationM;
-    const west = box[WEST] - separationM;
-    const east = box[EAST] + separationM;
-    const south = box[SOUTH] - separationM;
-    const north = box[NORTH] + separationM;
-    const areas = box[AREAS];
-    for (let entry = 0, at = 0; entry < courses.length; entry++, at += FIELDS) {
-      // No difference is negative if the boxes overlap; one test of the sign saves four unpredictable branches.
-      const overlap =
-        (east - fields[at + WEST]) |
-        (fields[at + EAST] - west) |
-        (north - fields[at + SOUTH]) |
-        (fields[at + NORTH] - south);
-      const sharedAreas = areas & fields[at + AREAS];
-      if ((overlap < 0 && sharedAreas === 0) || courses[entry].owner === course.owner) continue;
-      const other = this.#bookedMove(courses[entry], fields, at, heedStretches);
-      if (overlap >= 0 && (passTooClose(move, other, separationM) || stretchesMeet(move, other, separationM)))
-        return other.course.owner;
-      if (sharedAreas !== 0 && (obstructsRoll(move, other) || obstructsRoll(other, move)))
+    let low = course.boxes[2 * move.from];
+    let high = course.boxes[2 * move.from + 1];
+    let areas = move.to > move.from ? course.areas[move.from] : 0;
+    if (move.rear < move.to) {
+      const stretched = this.#stretched;
+      this.#describe(move, stretched, 0);
+      low = stretched[LOW];
+      high = stretched[HIGH];
+      areas = stretched[AREAS];
+    }
+    for (let at = 0, end = courses.length * FIELDS; at < end; at += FIELDS) {
+      const isNear = boxesOverlap(low, high, fields[at + LOW], fields[at + HIGH]);
+      if (!isNear && (areas & fields[at + AREAS]) === 0) continue;
+      const other = this.#bookedMove(courses[at / FIELDS], fields, at, heedStretches);
+      if (other.course.owner !== course.owner && conflict(move, other, this.#separationM))
         return other.course.owner;
     }
     return CLEAR;
@@ -153,6 +156,22 @@ export class Reservations {
     return (this.#runwayUses[course.route.gateway.strip.runwayIndex] ??= []);
   }
 
+  #describe({ course, from, to, rear, front }: Occupancy, fields: Int32Array, at: number): void {
+    const first = Math.min(from, rear);
+    if (rear < to) writeBox(course, first, front, this.#separationM / 2, fields, at + LOW);
+    else {
+      fields[at + LOW] = course.boxes[2 * from];
+      fields[at + HIGH] = course.boxes[2 * from + 1];
+    }
+    let areas = 0;
+    for (let i = first; i < to; i++) areas |= course.areas[i];
+    fields[at + AREAS] = areas;
+    fields[at + FROM] = from;
+    fields[at + TO] = to;
+    fields[at + REAR] = rear;
+    fields[at + FRONT] = front;
+  }
+
   #bookedMove(course: Course, fields: Int32Array, at: number, withStretch: boolean): Occupancy {
     const booked = this.#booked;
     booked.course = course;
@@ -162,32 +181,4 @@ export class Reservations {
     booked.front = withStretch ? fields[at + FRONT] : booked.to;
     return booked;
   }
-}
-
-function describe({ course, from, to, rear, front }: Occupancy, fields: Int32Array, at: number): void {
-  const first = Math.min(from, rear);
-  let west = course.x[front];
-  let east = west;
-  let south = course.y[front];
-  let north = south;
-  let areas = 0;
-  for (let i = first; i < front; i++) {
-    const x = course.x[i];
-    const y = course.y[i];
-    if (x < west) west = x;
-    else if (x > east) east = x;
-    if (y < south) south = y;
-    else if (y > north) north = y;
-    areas |= course.areas[i];
-  }
-  // Storing cuts off the fraction, toward zero.
-  fields[at + WEST] = west - 1;
-  fields[at + EAST] = east + 1;
-  fields[at + SOUTH] = south - 1;
-  fields[at + NORTH] = north + 1;
-  fields[at + FROM] = from;
-  fields[at + TO] = to;
-  fields[at + REAR] = rear;
-  fields[at + FRONT] = front;
-  fields[at + AREAS] = areas;
 }

@@ -9,9 +9,20 @@ export interface Occupancy {
   readonly front: number;
 }
 
-/** Whether two moves of the same tick come closer than `separationM` at any instant of it. */
-export function passTooClose(a: Occupancy, b: Occupancy, separationM: number): boolean {
-  const [one, other] = [a.course, b.course];
+/** Whether two moves of the same tick break the taxi separation or the runway rule. */
+export function conflict(a: Occupancy, b: Occupancy, separationM: number): boolean {
+  return (
+    passTooClose(a, b, separationM) ||
+    stretchesMeet(a, b, separationM) ||
+    obstructsRoll(a, b) ||
+    obstructsRoll(b, a)
+  );
+}
+
+/** Whether the moves come closer than `separationM` at any instant of the tick. */
+function passTooClose(a: Occupancy, b: Occupancy, separationM: number): boolean {
+  const one = a.course;
+  const other = b.course;
   const startX = one.x[a.from] - other.x[b.from];
   const startY = one.y[a.from] - other.y[b.from];
   const gainX = one.x[a.to] - other.x[b.to] - startX;
@@ -24,7 +35,7 @@ export function passTooClose(a: Occupancy, b: Occupancy, separationM: number): b
 }
 
 /** Whether any two samples of the stretches are closer than `separationM`. */
-export function stretchesMeet(a: Occupancy, b: Occupancy, separationM: number): boolean {
+function stretchesMeet(a: Occupancy, b: Occupancy, separationM: number): boolean {
   const { x: otherX, y: otherY } = b.course;
   const limit = separationM * separationM;
   for (let i = a.rear; i <= a.front; i++) {
@@ -37,7 +48,7 @@ export function stretchesMeet(a: Occupancy, b: Occupancy, separationM: number): 
 }
 
 /** Whether `other`, or the rear of its stretch, is in the runway's area and ahead of a rolling aircraft. */
-export function obstructsRoll(roller: Occupancy, other: Occupancy): boolean {
+function obstructsRoll(roller: Occupancy, other: Occupancy): boolean {
   const { course } = roller;
   if (!isRolling(course, roller.from)) return false;
   const { strip } = course.route.gateway;

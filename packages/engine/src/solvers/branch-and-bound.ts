@@ -1,5 +1,7 @@
 import { insertByRunwayTime, type Aircraft } from "./aircraft.ts";
-import { placeInTurn } from "./priority-pass.ts";
+import type { Placement } from "./board.ts";
+import type { PlanSearch } from "./plan-search.ts";
+import { placeInTurn, type Pass } from "./priority-pass.ts";
 import { startsFromTick, type Solver, type Step } from "./solver.ts";
 
 /**
@@ -18,12 +20,29 @@ export class BranchAndBound implements Solver {
     return startsFromTick(aircraft) - this.#horizonTicks;
   }
 
-  solve({ search, planned, newcomers }: Step): void {
+  solve({ search, planned, newcomers }: Step, kept?: Pass["kept"]): void {
     const unordered = new Set([...planned, ...newcomers]);
     const order = this.#order.filter((aircraft) => unordered.delete(aircraft));
     insertByRunwayTime(order, [...unordered]);
     for (const aircraft of planned) search.board.lift(aircraft);
-    placeInTurn(search, { order, first: 0 });
+    placeInTurn(search, {
+      order,
+      first: 0,
+      kept,
+      toPass: (placement) => keepersFromWindow(placement, search),
+    });
     this.#order = order;
   }
+}
+
+/** A plan that misses a slot window within reach is no solution either: these aircraft are the cause. */
+function keepersFromWindow({ aircraft, plan }: Placement, search: PlanSearch): number[] {
+  if (!aircraft.slot || plan.runwayTick <= aircraft.slot.closesTick) return [];
+  const ideal = search.ideal(aircraft).plan;
+  if (ideal.runwayTick > aircraft.slot.closesTick) return [];
+  const { board } = search;
+  // It does not pass another regulated flight, which would only pass it again.
+  return board.reservations
+    .blockers(ideal, board.margin, Infinity)
+    .filter((number) => board.find(number)?.aircraft.slot === null);
 }

@@ -1,5 +1,5 @@
 export { isCommitted, type Aircraft } from "./aircraft.ts";
-export { Board } from "./board.ts";
+export { Board, type Placement } from "./board.ts";
 export { BranchAndBound } from "./branch-and-bound.ts";
 export { Criterion } from "./criterion.ts";
 export { PlanSearch, type SearchOptions } from "./plan-search.ts";

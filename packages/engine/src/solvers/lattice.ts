@@ -12,10 +12,16 @@ export interface ForwardLimits {
   readonly leastBy: number;
 }
 
+/** How many samples short of a dead end the backward search probes. */
+const PROBE_SAMPLES = 4;
+
 /**
  * The graph that the branch and bound explores for one aircraft on one course (§2.2.2, §4.2.2). A node is
  * a sample and the delay so far, which together give the time. Its two sons are to go and to hold, where
  * that meets no aircraft already booked. No node is explored twice.
+ *
+ * The graph is planar: two ways cannot cross without meeting at a node. So the first way that a search
+ * finds by going whenever it can is the best, and a way that failed is a barrier to those beside it.
  */
 export class Lattice {
   /** The last aircraft that stood in a search's way. */
@@ -26,11 +32,16 @@ export class Lattice {
   #firstSample = 0;
   /** The tick at which sample 0 would be left with no delay. */
   #baseTick = 0;
-  #visits = new Uint32Array(1 << 16);
-  #visit = 0;
-  /** For each sample of the way being explored, the delay and the spread with which it is left. */
-  readonly #delays: number[] = [];
-  readonly #spreads: number[] = [];
+  /** A node leads nowhere if it bears the present stamp. */
+  #stamps = new Uint32Array(1 << 16);
+  #stamp = 0;
+  /** For each sample of the way being explored: the delay, the spread, and the delay of the first visit. */
+  #delays = new Int32Array(0);
+  #spreads = new Float64Array(0);
+  #firstDelays = new Int32Array(0);
+  /** Any take-off later than those tried must pass `sample` with more than `delay`. */
+  #barrier: { sample: number; delay: number } | null = null;
+  #latestTried = -1;
 
   constructor(reservations: Reservations) {
     this.#reservations = reservations;
@@ -42,22 +53,23 @@ export class Lattice {
     this.#margin = margin;
     this.#firstSample = sample;
     this.#baseTick = tick - sample;
-    this.#visit++;
-    while (this.#delays.length <= course.last) {
-      this.#delays.push(0);
-      this.#spreads.push(0.5);
-    }
+    this.#stamp++;
+    this.#barrier = null;
+    this.#latestTried = -1;
+    if (this.#delays.length > course.last) return;
+    this.#delays = new Int32Array(2 * course.last);
+    this.#spreads = new Float64Array(2 * course.last);
+    this.#firstDelays = new Int32Array(2 * course.last);
   }
 
-  /**
-   * The way with the least delay, which goes on whenever it can and so waits as late as it can. Ways
-   * through the lattice cannot cross without meeting, so the first that a go-first search finds is the best.
-   */
+  /** The way with the least delay that waits as late as it can. */
   forward({ most, mostBeforeStart, least, leastBy }: ForwardLimits): Waits | null {
-    const [move, delays, spreads] = [this.#move, this.#delays, this.#spreads];
+    const move = this.#move;
+    const delays = this.#delays;
+    const spreads = this.#spreads;
     const { course } = move;
     const first = this.#firstSample;
-    this.#visit++;
+    this.#stamp++;
     delays[first] = spreads[first] = 0;
     let sample = first;
     let mayGo = true;
@@ -68,7 +80,7 @@ export class Lattice {
         mayGo &&
         (sample !== leastBy || delay >= least) &&
         (sample !== course.lineUpFrom || this.#isRunwayFree(delay)) &&
-        this.#enter(sample + 1, delay, move.go(sample, tick, spreads[sample], this.#margin))
+        this.#leadsOn(sample + 1, delay, move.go(sample, tick, spreads[sample], this.#margin))
       ) {
         delays[++sample] = delay;
         spreads[sample] = move.spread;
@@ -79,46 +91,70 @@ export class Lattice {
         delay < most &&
         (sample === 0
           ? delay < mostBeforeStart
-          : course.canHold[sample] && this.#enter(sample, delay + 1, move));
+          : course.canHold[sample] === 1 && this.#leadsOn(sample, delay + 1, move));
       if (mayGo) {
         delays[sample]++;
         spreads[sample] = move.spread;
-      } else if (--sample < first) return null;
+      } else {
+        if (sample === first) return null;
+        this.#markDead(sample, delays[sample - 1], delay);
+        sample--;
+      }
     }
-    return this.#waits();
+    return this.#waits(0);
   }
 
   /**
    * For a departure on its stand, the way that takes off with exactly this delay and waits as early as it
-   * can: on the stand, with engines off. Nodes that led nowhere are remembered until the next `open`.
-   * Holds are not known yet on the way back, so the stretch is taken never to shrink.
+   * can: on the stand, with engines off. What a search learns serves the next, until the next `open`.
    */
   backward(delay: number): Waits | null {
     if (!this.#isRunwayFree(delay)) return null;
-    const [move, delays] = [this.#move, this.#delays];
+    const isLatest = delay > this.#latestTried;
+    if (isLatest) this.#latestTried = delay;
+    // Most ways fail at their far end, near the stand. Trying that end first spares walking all the rest.
+    while (isLatest && this.#barrier) {
+      if (this.#barrier.delay >= delay) return null;
+      if (this.#reachesStand(this.#barrier.sample, ++this.#barrier.delay, true)) this.#barrier = null;
+    }
+    return this.#reachesStand(this.#move.course.last, delay, isLatest) ? this.#waits(1) : null;
+  }
+
+  /** Searches back from a node. Leaves in `delays` the delay with which each sample is reached. */
+  #reachesStand(root: number, rootDelay: number, movesBarrier: boolean): boolean {
+    const move = this.#move;
+    const delays = this.#delays;
     const { course } = move;
-    const { uncertainty } = this.#margin;
-    let sample = course.last;
-    delays[sample] = delay;
+    let sample = root;
+    let deepest = root;
+    delays[root] = this.#firstDelays[root] = rootDelay;
     let mayGo = true;
-    // Here `delays` first holds the delay with which each sample is reached.
     while (sample > 0) {
-      const reached = delays[sample];
-      const tick = this.#baseTick + sample + reached - 1;
-      const spread = uncertainty * Math.max(0, sample - 1 - course.taxiFrom);
-      if (mayGo && this.#enter(sample - 1, reached, move.go(sample - 1, tick, spread, this.#margin))) {
-        delays[--sample] = reached;
+      const delay = delays[sample];
+      const tick = this.#baseTick + sample + delay - 1;
+      // The earlier holds are not known yet, so the stretch is taken never to have shrunk.
+      const spread = this.#margin.uncertainty * Math.max(0, sample - 1 - course.taxiFrom);
+      if (mayGo && this.#leadsOn(sample - 1, delay, move.go(sample - 1, tick, spread, this.#margin))) {
+        delays[--sample] = delay;
+        if (sample < deepest) this.#firstDelays[(deepest = sample)] = delay;
         continue;
       }
       mayGo =
-        reached > 0 &&
-        course.canHold[sample] &&
-        this.#enter(sample, reached - 1, move.hold(sample, tick, spread + 1, this.#margin));
-      if (mayGo) delays[sample]--;
-      else if (++sample > course.last) return null;
+        delay > 0 &&
+        course.canHold[sample] === 1 &&
+        this.#leadsOn(sample, delay - 1, move.hold(sample, tick, spread + 1, this.#margin));
+      if (mayGo) {
+        delays[sample]--;
+        continue;
+      }
+      this.#markDead(sample, delay, sample === root ? rootDelay : delays[sample + 1]);
+      if (sample++ < root) continue;
+      const probe = deepest + PROBE_SAMPLES;
+      if (movesBarrier && probe < Math.min(root, course.lineUpFrom))
+        this.#barrier = { sample: probe, delay: this.#firstDelays[probe] };
+      return false;
     }
-    for (let i = 0; i < course.last; i++) delays[i] = delays[i + 1];
-    return this.#waits();
+    return true;
   }
 
   #isRunwayFree(delay: number): boolean {
@@ -126,18 +162,21 @@ export class Lattice {
     return this.#passes(this.#reservations.wakeBlocker(course, this.#baseTick + course.rollFrom + delay));
   }
 
-  /** Takes a move to a node, unless the node is explored already or the move is blocked. */
-  #enter(sample: number, delay: number, move: Move): boolean {
+  /** Whether the move is clear and its node is not known to lead nowhere. */
+  #leadsOn(sample: number, delay: number, move: Move): boolean {
     const node = delay * (move.course.last + 1) + sample;
-    if (node >= this.#visits.length) {
-      const visits = new Uint32Array(2 * node);
-      visits.set(this.#visits);
-      this.#visits = visits;
+    if (node < this.#stamps.length && this.#stamps[node] === this.#stamp) return false;
+    return this.#passes(this.#reservations.blocker(move, this.#margin.uncertainty > 0));
+  }
+
+  #markDead(sample: number, fromDelay: number, toDelay: number): void {
+    const width = this.#move.course.last + 1;
+    if (toDelay * width + sample >= this.#stamps.length) {
+      const stamps = new Uint32Array(2 * (toDelay + 1) * width);
+      stamps.set(this.#stamps);
+      this.#stamps = stamps;
     }
-    if (this.#visits[node] === this.#visit) return false;
-    if (!this.#passes(this.#reservations.blocker(move, this.#margin.uncertainty > 0))) return false;
-    this.#visits[node] = this.#visit;
-    return true;
+    for (let delay = fromDelay; delay <= toDelay; delay++) this.#stamps[delay * width + sample] = this.#stamp;
   }
 
   #passes(blocker: number): boolean {
@@ -145,12 +184,14 @@ export class Lattice {
     return blocker === CLEAR;
   }
 
-  #waits(): Waits {
+  /** A sample is left with the delay that `delays` holds `offset` places further on. */
+  #waits(offset: 0 | 1): Waits {
     const waits = [];
-    let delay = 0;
+    let before = 0;
     for (let sample = this.#firstSample; sample < this.#move.course.last; sample++) {
-      if (this.#delays[sample] > delay) waits.push({ sample, ticks: this.#delays[sample] - delay });
-      delay = this.#delays[sample];
+      const delay = this.#delays[sample + offset];
+      if (delay > before) waits.push({ sample, ticks: delay - before });
+      before = delay;
     }
     return waits;
   }

@@ -10,6 +10,8 @@ export interface Pass {
   /** The aircraft before this place in the order are on the board already. */
   readonly first: number;
   readonly optionsFor?: (aircraft: Aircraft) => SearchOptions;
+  /** The numbers of the aircraft to be passed by one whose placement is not good enough. */
+  readonly toPass?: (placement: Placement) => readonly number[];
   /** A placement to take, if it exists, instead of searching. */
   readonly kept?: (aircraft: Aircraft) => Placement | null;
 }
@@ -23,7 +25,7 @@ export interface Pass {
  * A new arrival has no such plan, and lands later. A new aircraft whose every way is closed for good
  * is taken out of the order and stays off the board.
  */
-export function placeInTurn(search: PlanSearch, { order, first, optionsFor, kept }: Pass): void {
+export function placeInTurn(search: PlanSearch, { order, first, optionsFor, toPass, kept }: Pass): void {
   const { board } = search;
   const raises = new Map<Aircraft, number>();
   const lifted = new Map<Aircraft, Placement>();
@@ -42,15 +44,16 @@ export function placeInTurn(search: PlanSearch, { order, first, optionsFor, kept
     const options = optionsFor?.(aircraft);
     let placement =
       (earlier ? board.refit(aircraft, earlier.plan) : kept?.(aircraft)) ?? search.best(aircraft, options);
+    const raised = raises.get(aircraft) ?? 0;
+    const blockers = placement ? (toPass?.(placement) ?? []) : [search.lastBlocker];
+    if (blockers.length > 0 && place > fallenBack && raised < MOST_RAISES) {
+      raises.set(aircraft, raised + 1);
+      const blocker = order.findIndex(({ number }) => blockers.includes(number));
+      const isLastTry = raised === MOST_RAISES - 1;
+      restartAt(isLastTry || blocker >= place ? fallenBack : Math.max(fallenBack, blocker));
+      continue;
+    }
     if (!placement) {
-      const raised = raises.get(aircraft) ?? 0;
-      if (place > fallenBack && raised < MOST_RAISES) {
-        raises.set(aircraft, raised + 1);
-        const blocker = order.findIndex(({ number }) => number === search.lastBlocker);
-        const isLastTry = raised === MOST_RAISES - 1;
-        restartAt(isLastTry || blocker >= place ? fallenBack : Math.max(fallenBack, blocker));
-        continue;
-      }
       if (aircraft.plan) {
         restartAt(fallenBack++);
         placement = board.refit(aircraft, aircraft.plan) ?? board.priced(aircraft, aircraft.plan, false);
