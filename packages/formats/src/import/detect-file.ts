@@ -8,7 +8,7 @@ export interface DetectedFile {
   readonly format: AirportFormat | TrafficFormat;
 }
 
-export const FILE_KINDS: Record<Recognised["form"], DetectedFile> = {
+const FILE_KINDS: Record<Recognised["form"], DetectedFile> = {
   "enac-map": { kind: "airport", format: "enac" },
   "apt.dat": { kind: "airport", format: "apt.dat" },
   "osm-xml": { kind: "airport", format: "osm-xml" },

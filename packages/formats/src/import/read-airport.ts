@@ -1,36 +1,72 @@
 import type { Airport } from "@offblock/engine/airport";
-import { reportAirport } from "../airport/index.ts";
+import { holdToLimits, reportAirport } from "../airport/index.ts";
+import type { Drawing } from "../derive/index.ts";
 import { readEnacMap } from "../enac/index.ts";
 import { isRecord } from "../file/index.ts";
-import { ImportError, Notes } from "../report/index.ts";
-import { FILE_KINDS } from "./detect-file.ts";
+import { ImportError, Notes, type AirportFormat } from "../report/index.ts";
 import { noteEncoding } from "./encoding-note.ts";
 import { recognise, type Recognised } from "./recognise.ts";
 import type { AirportImport, AirportOptions } from "./results.ts";
 import { trafficSourceOf } from "./traffic-source.ts";
 
+/** A finished airport, or the bare geometry to derive one from. */
+type Layout = readonly [format: AirportFormat, layout: Airport | Drawing];
+
+/**
+ * Reads an airport in any format, and derives its taxi network where the source has only geometry.
+ * Throws an `ImportError`: with the code `NEEDS_ANSWER`, it lists the airports that the file holds.
+ */
 export async function readAirport(bytes: Uint8Array, options: AirportOptions = {}): Promise<AirportImport> {
   const notes = new Notes();
   const file = await recognise(bytes);
   noteEncoding(file, notes);
-  const airport = await airportOf(file, options, notes);
-  return { airport, report: reportAirport(airport, FILE_KINDS[file.form].format as "enac", notes) };
+  const [format, layout] = await layoutOf(file, options, notes);
+  const airport =
+    "formatVersion" in layout ? layout : (await import("../derive/index.ts")).deriveAirport(layout, notes);
+  if (airport === layout) holdToLimits(airport);
+  const report = reportAirport(airport, format, notes);
+  if (report.usableStands === 0)
+    throw new ImportError(
+      "INCOMPLETE",
+      "No stand is joined to a runway both ways, so no traffic can move on the layout.",
+    );
+  return { airport, report };
 }
 
-async function airportOf(file: Recognised, _options: AirportOptions, notes: Notes): Promise<Airport> {
+/** Each format's code and libraries are loaded only for its own files. */
+async function layoutOf(file: Recognised, { airportCode }: AirportOptions, notes: Notes): Promise<Layout> {
   switch (file.form) {
     case "enac-map":
-      return readEnacMap(file.text, notes);
+      return ["enac", readEnacMap(file.text, notes)];
+    case "apt.dat":
+      return ["apt.dat", (await import("../apt-dat/index.ts")).drawAptDat(file.text, airportCode, notes)];
+    case "gm":
+      return ["gm", (await import("../gm/index.ts")).drawGm(file.text)];
+    case "overpass": {
+      const { drawAeroways, overpassAeroways } = await import("../osm/index.ts");
+      return ["overpass", drawAeroways(overpassAeroways(file.json, notes), airportCode, notes)];
+    }
+    case "osm-xml": {
+      const { drawAeroways, xmlAeroways } = await import("../osm/index.ts");
+      return ["osm-xml", drawAeroways(xmlAeroways(file.text, notes), airportCode, notes)];
+    }
+    case "geojson": {
+      const { isOwnGeoJson, readOwnGeoJson } = await import("../geojson/index.ts");
+      if (isOwnGeoJson(file.json)) return ["offblock", readOwnGeoJson(file.json, notes)];
+      const { drawAeroways, geoJsonAeroways } = await import("../osm/index.ts");
+      return ["geojson", drawAeroways(geoJsonAeroways(file.json), airportCode, notes)];
+    }
     case "offblock-airport":
-      return (await import("../document/index.ts")).checkAirport(file.json);
-    case "scenario-file":
-      return (await import("../document/index.ts")).checkAirport(
-        isRecord(file.json) ? file.json.airport : null,
-      );
-    case "geojson":
-      return (await import("../geojson/index.ts")).readOwnGeoJson(file.json, notes);
+    case "scenario-file": {
+      const json = file.form === "scenario-file" && isRecord(file.json) ? file.json.airport : file.json;
+      return ["offblock", (await import("../document/index.ts")).checkAirport(json)];
+    }
     default:
+      // This throws the better message for a file that is not traffic either.
       await trafficSourceOf(file);
-      throw new ImportError("WRONG_KIND", "This file is a table of traffic, not an airport's layout.");
+      throw new ImportError(
+        "WRONG_KIND",
+        "This file is a table or a list of flights, not an airport's layout.",
+      );
   }
 }

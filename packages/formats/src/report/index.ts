@@ -3,3 +3,4 @@ export { Notes } from "./notes.ts";
 export * from "./report.ts";
 export * from "./wording.ts";
 export { LIMITS, tooLarge } from "./limits.ts";
+export { chooseAirport, type AirportChoice } from "./choose-airport.ts";

@@ -1,0 +1,110 @@
+import type { Point } from "@offblock/engine/geometry";
+import type { Movement } from "@offblock/engine/traffic";
+import type { Drawing, DrawnRunway, DrawnStand, DrawnTaxiway, Flow } from "../derive/index.ts";
+import { centreOf, Projection } from "../geography/index.ts";
+import { runwayEndName } from "../names/index.ts";
+import { count, quote, type Notes } from "../report/index.ts";
+import { apronsOf } from "./pavements.ts";
+import { airportRows, positionAt, textFrom, type AptRow } from "./rows.ts";
+
+type PointAt = (row: AptRow, at: number) => Point;
+
+/** The widest span of each ICAO code letter. */
+const SPANS_M = new Map(Object.entries({ A: 15, B: 24, C: 36, D: 52, E: 65, F: 80 }));
+/** Where a row has its first latitude. */
+const POSITION_AT: Record<string, number> = { 100: 9, 1201: 1, 1300: 1, 15: 1 };
+
+/** Reads one airport of an X-Plane apt.dat file. */
+export function drawAptDat(text: string, airportCode: string | undefined, notes: Notes): Drawing {
+  const { code, name, rows } = airportRows(text, airportCode);
+  const withCode = (...codes: string[]): AptRow[] => rows.filter(({ words }) => codes.includes(words[0]));
+  const positions = withCode(...Object.keys(POSITION_AT)).map((row) =>
+    positionAt(row, POSITION_AT[row.words[0]]),
+  );
+  const origin = positions.length > 0 ? centreOf(positions) : { latitude: 0, longitude: 0 };
+  const projection = new Projection(origin);
+  const pointAt: PointAt = (row, at) => projection.toPoint(positionAt(row, at));
+  const stated = withCode("1302").find(({ words }) => words[1] === "icao_code")?.words[2];
+  return {
+    name: name || code || "Airport",
+    icao: [stated, code].find((each) => /^[A-Z]{4}$/.test(each ?? "")) ?? null,
+    origin,
+    credit: "X-Plane airport data",
+    runways: withCode("100").flatMap((row) => runwayOf(row, pointAt, notes)),
+    taxiways: taxiwaysOf(withCode("1201"), withCode("1202"), pointAt, notes),
+    stands: standsOf(withCode("15", "1300", "1301"), pointAt, notes),
+    areas: apronsOf(rows, pointAt),
+    flows: flowsOf(withCode("1000", "1100", "1110")),
+  };
+}
+
+function runwayOf(row: AptRow, pointAt: PointAt, notes: Notes): DrawnRunway[] {
+  const [from, to] = [pointAt(row, 9), pointAt(row, 18)];
+  const written = [row.words[8], row.words[17]];
+  if (!written.some((name) => /H/i.test(name))) return [{ endNames: written.map(endNameOf), from, to }];
+  notes.add("skipped", `The helicopter strip ${quote(written.join("/"))} is left out.`, row);
+  return [];
+}
+
+function endNameOf(written: string): string {
+  return runwayEndName(written) ?? written.slice(0, 10);
+}
+
+/** Edges along runways are left out: entries and exits are found by geometry, which works without them too. */
+function taxiwaysOf(
+  nodes: readonly AptRow[],
+  edges: readonly AptRow[],
+  pointAt: PointAt,
+  notes: Notes,
+): DrawnTaxiway[] {
+  const points = new Map(nodes.map((row) => [Number(row.words[4]), pointAt(row, 1)]));
+  return edges.flatMap((row) => {
+    const [, first, second, direction, kind = "taxiway"] = row.words;
+    const [from, to] = [points.get(Number(first)), points.get(Number(second))];
+    if (!from || !to)
+      notes.add("warning", "The edge names a node that the airport lacks, and is left out.", row);
+    if (!from || !to || kind === "runway") return [];
+    const maxSpanM = SPANS_M.get(kind.replace("taxiway_", "").toUpperCase()) ?? null;
+    return [{ name: textFrom(row, 5), points: [from, to], oneWay: direction === "oneway", maxSpanM }];
+  });
+}
+
+function standsOf(rows: readonly AptRow[], pointAt: PointAt, notes: Notes): DrawnStand[] {
+  const forAircraft = rows.flatMap((row, i) => {
+    const [code, , , heading, kind, users] = row.words;
+    if (code === "1301" || (code === "1300" && users === "helos")) return [];
+    const size = rows[i + 1]?.words[0] === "1301" ? rows[i + 1].words[1] : "";
+    return {
+      name: textFrom(row, code === "15" ? 4 : 6),
+      points: [pointAt(row, 1)],
+      headingDeg: Number.isFinite(Number(heading)) ? Number(heading) : null,
+      maxSpanM: SPANS_M.get(size) ?? null,
+      selfManoeuvring: kind === "tie_down",
+    };
+  });
+  const helipads = rows.filter(({ words }) => words[0] !== "1301").length - forAircraft.length;
+  if (helipads > 0) notes.add("skipped", `${count(helipads, "stand")} for helicopters alone left out.`);
+  return forAircraft;
+}
+
+/** A flow's runways for jets; those for lighter aircraft only where it has none for jets. */
+function flowsOf(rows: readonly AptRow[]): Flow[] {
+  const flows: { name: string; rules: AptRow[] }[] = [];
+  for (const row of rows)
+    if (row.words[0] === "1000") flows.push({ name: textFrom(row, 1) ?? "Flow", rules: [] });
+    else flows.at(-1)?.rules.push(row);
+  const usesOf = (rules: readonly AptRow[], movement: Movement): Flow["uses"] => {
+    const all = rules.filter(
+      ({ words }) =>
+        words[3]?.includes(movement === "DEP" ? "departures" : "arrivals") && words[4] !== "helos",
+    );
+    const forJets = all.filter(({ words }) => /jets|heavy/.test(words[4] ?? ""));
+    return (forJets.length > 0 ? forJets : all).map(({ words }) => ({
+      movement,
+      runway: endNameOf(words[1]),
+    }));
+  };
+  return flows
+    .slice(0, 100)
+    .map(({ name, rules }) => ({ name, uses: [...usesOf(rules, "ARR"), ...usesOf(rules, "DEP")] }));
+}

@@ -1,0 +1,1 @@
+export { drawAptDat } from "./draw-apt-dat.ts";

@@ -1,0 +1,147 @@
+import type { Runway, RunwayConfiguration, RunwayUse } from "@offblock/engine/airport";
+import { distanceM, type Point } from "@offblock/engine/geometry";
+import type { Movement } from "@offblock/engine/traffic";
+import { UniqueNames } from "../../names/index.ts";
+import { quote, type Notes } from "../../report/index.ts";
+import type { Flow } from "../drawing.ts";
+import { dot, intersection, leastBy, opposite, turnDeg } from "../plane.ts";
+import { Axis } from "../runways.ts";
+import type { UsableEnd } from "./runway-uses.ts";
+
+export interface Site {
+  /** The middle of the stands. */
+  readonly apron: Point;
+  /** Null if the airport is not placed on the globe. */
+  readonly latitude: number | null;
+}
+
+const PARALLEL_DEG = 25;
+/** A runway this long takes airliners; a shorter one counts only where the longest is not much longer. */
+const AIRLINER_RUNWAY_M = 2000;
+const MAIN_SHARE = 0.75;
+/** Nearer to the equator the trade winds blow from the east; farther, the wind is mostly westerly. */
+const TRADE_WINDS_DEG = 30;
+
+/** The source's own flows, then those that the runways' geometry suggests. The first is the default. */
+export function configurationsOf(
+  ends: readonly UsableEnd[],
+  flows: readonly Flow[],
+  site: Site,
+  notes: Notes,
+): RunwayConfiguration[] {
+  const given = flows.flatMap(({ name, uses }) => {
+    const usable = ends
+      .map(({ use }) => use)
+      .filter((use) =>
+        uses.some(({ movement, runway }) => movement === use.movement && runway === use.runway),
+      );
+    if (isComplete(usable)) return [{ name, uses: usable }];
+    notes.add(
+      "warning",
+      `Flow ${quote(name)} is ignored: it needs a usable runway for arrivals and one for departures.`,
+    );
+    return [];
+  });
+  const derived = suggestedUses(ends, site).map((uses) => ({ name: describe(uses), uses }));
+  if (given.length === 0 && derived.length > 0)
+    notes.add(
+      "assumed",
+      `Runway configurations are derived from the layout; the default is ${quote(derived[0].name)}.`,
+    );
+  const [names, seen] = [new UniqueNames(), new Set<string>()];
+  return [...given, ...derived]
+    .filter(({ uses }) => !seen.has(describe(uses)) && seen.add(describe(uses)))
+    .map(({ name, uses }) => ({ name: names.take(name), uses }));
+}
+
+function suggestedUses(ends: readonly UsableEnd[], { apron, latitude }: Site): RunwayUse[][] {
+  const mostStands = Math.max(...ends.map(({ stands }) => stands));
+  const served = ends.filter(({ stands }) => stands >= mostStands / 2);
+  const upwind = { x: latitude !== null && Math.abs(latitude) < TRADE_WINDS_DEG ? 1 : -1, y: 0 };
+  const usesOf = (runways: readonly Runway[], movement: Movement, heading: Point): RunwayUse[] =>
+    served
+      .filter(
+        ({ runway, use, axis }) =>
+          runways.includes(runway) && use.movement === movement && dot(axis.heading, heading) > 0,
+      )
+      .map(({ use }) => use);
+  const headingsOf = ([first]: readonly Runway[]): Point[] =>
+    [Axis.of(first).heading, opposite(Axis.of(first).heading)].sort(
+      (a, b) => dot(b, upwind) - dot(a, upwind),
+    );
+
+  const groups = parallelGroups(served);
+  const within = groups.flatMap((group) => {
+    // Departures take the inner runways, so that none has to cross a landing runway.
+    const inward = group.toSorted(
+      (a, b) => Math.abs(Axis.of(a).acrossM(apron)) - Math.abs(Axis.of(b).acrossM(apron)),
+    );
+    const half = Math.ceil(group.length / 2);
+    const [departing, landing] =
+      group.length === 1 ? [group, group] : [inward.slice(0, half), inward.slice(half)];
+    return headingsOf(group).map((heading) => {
+      const apart = [...usesOf(landing, "ARR", heading), ...usesOf(departing, "DEP", heading)];
+      return isComplete(apart) ? apart : [...usesOf(group, "ARR", heading), ...usesOf(group, "DEP", heading)];
+    });
+  });
+  const across = groups.slice(1, 2).flatMap((departing) => {
+    const fromApron = leastBy(
+      [0, 1].map((end) => Axis.of(departing[0], end)),
+      ({ start }) => distanceM(start, apron),
+    );
+    return headingsOf(groups[0]).map((heading) => [
+      ...usesOf(groups[0], "ARR", heading),
+      ...usesOf(departing, "DEP", fromApron?.heading ?? heading),
+    ]);
+  });
+  // Two groups of one size carry the most when one lands and the other departs.
+  const isCrossed = groups[1]?.length === groups[0]?.length && mainRunways(served).includes(groups[1]?.[0]);
+  const suggested = (isCrossed ? [...across, ...within] : [...within, ...across]).filter(isComplete);
+  if (suggested.length > 0) return suggested;
+  const best = (["ARR", "DEP"] as const).flatMap(
+    (movement) =>
+      leastBy(
+        ends.filter(({ use }) => use.movement === movement),
+        ({ stands }) => -stands,
+      ) ?? [],
+  );
+  return [best.map(({ use }) => use)].filter(isComplete);
+}
+
+function mainRunways(ends: readonly UsableEnd[]): Runway[] {
+  const leastM = Math.min(AIRLINER_RUNWAY_M, MAIN_SHARE * Math.max(...ends.map(({ runM }) => runM)));
+  return [...new Set(ends.filter(({ runM }) => runM >= leastM).map(({ runway }) => runway))];
+}
+
+/** Main runways that can be used side by side, the group with the most runway first; then each minor one alone. */
+function parallelGroups(ends: readonly UsableEnd[]): Runway[][] {
+  const lengthM = (runways: readonly Runway[]): number =>
+    runways.reduce((sum, runway) => sum + Axis.of(runway).lengthM, 0);
+  const isBeside = (a: Runway, b: Runway): boolean =>
+    Math.abs(turnDeg(Axis.of(a).heading, Axis.of(b).heading) - 90) >= 90 - PARALLEL_DEG &&
+    !intersection(a.ends[0].point, a.ends[1].point, b.ends[0].point, b.ends[1].point);
+  const main = mainRunways(ends).sort((a, b) => lengthM([b]) - lengthM([a]));
+  const groups: Runway[][] = [];
+  for (const runway of main) {
+    const group = groups.find((members) => members.every((member) => isBeside(member, runway)));
+    if (group) group.push(runway);
+    else groups.push([runway]);
+  }
+  const minor = [...new Set(ends.map(({ runway }) => runway))].filter((runway) => !main.includes(runway));
+  return [...groups.sort((a, b) => lengthM(b) - lengthM(a)), ...minor.map((runway) => [runway])];
+}
+
+function isComplete(uses: readonly RunwayUse[]): boolean {
+  return uses.some(({ movement }) => movement === "ARR") && uses.some(({ movement }) => movement === "DEP");
+}
+
+/** Such as `ARR 26L 27R, DEP 26R 27L`. */
+function describe(uses: readonly RunwayUse[]): string {
+  const endsFor = (wanted: Movement): string =>
+    uses
+      .filter(({ movement }) => movement === wanted)
+      .map(({ runway }) => runway)
+      .sort()
+      .join(" ");
+  return `ARR ${endsFor("ARR")}, DEP ${endsFor("DEP")}`;
+}

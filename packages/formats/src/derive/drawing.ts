@@ -1,0 +1,46 @@
+import type { Airport, Area } from "@offblock/engine/airport";
+import type { Point } from "@offblock/engine/geometry";
+import type { Movement } from "@offblock/engine/traffic";
+
+/** An airport as its source draws it, in metres: lines and points that need not touch. */
+export interface Drawing extends Pick<Airport, "name" | "icao" | "origin" | "credit"> {
+  readonly runways: readonly DrawnRunway[];
+  readonly taxiways: readonly DrawnTaxiway[];
+  readonly stands: readonly DrawnStand[];
+  readonly areas: readonly Area[];
+  /** The runway configurations that the source gives. */
+  readonly flows: readonly Flow[];
+}
+
+/** A runway, or one of the pieces that it is drawn in. */
+export interface DrawnRunway {
+  /** None, one or both ends, in any order. */
+  readonly endNames: readonly string[];
+  readonly from: Point;
+  readonly to: Point;
+}
+
+export interface DrawnTaxiway {
+  readonly name: string | null;
+  readonly points: readonly Point[];
+  readonly oneWay: boolean;
+  readonly maxSpanM: number | null;
+}
+
+export interface DrawnStand {
+  readonly name: string | null;
+  /** One point, or a lead-in line drawn in either direction. */
+  readonly points: readonly Point[];
+  /** The source says that the line's last point is the stand. */
+  readonly endsAtStand?: boolean;
+  /** Where a parked aircraft's nose points, clockwise from north. */
+  readonly headingDeg: number | null;
+  readonly maxSpanM: number | null;
+  /** Aircraft turn on the stand and need no pushback. */
+  readonly selfManoeuvring: boolean;
+}
+
+export interface Flow {
+  readonly name: string;
+  readonly uses: readonly { readonly movement: Movement; readonly runway: string }[];
+}

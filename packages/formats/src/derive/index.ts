@@ -1,0 +1,3 @@
+export { deriveAirport } from "./derive-airport.ts";
+export type * from "./drawing.ts";
+export { centreLineOf } from "./runways.ts";

@@ -1,0 +1,58 @@
+import type { Point } from "@offblock/engine/geometry";
+import { cross, directionTo, dot, leftOf, opposite, turnDeg } from "../plane.ts";
+import { curve, poseAt, slice } from "../polyline.ts";
+import type { Axis } from "../runways.ts";
+import { portOf, type Arm } from "./junctions.ts";
+import { lineOf, STRAIGHT_MPS, type Line } from "./line.ts";
+
+const RAPID_EXIT_MPS = 22;
+const RAPID_EXIT_DEG = 38;
+const SHORTEST_RAPID_EXIT_M = 80;
+const LONGEST_RAPID_EXIT_M = 300;
+/** A rapid exit is taken at speed until this far from the centre line. */
+const RAPID_UNTIL_M = 60;
+const LINE_UP_MPS = 5;
+const LINE_UP_M = 25;
+/** At a runway's end, a taxiway that arrives this much against the roll is bent to meet it squarely. */
+const BENT_UP_TO_DEG = 140;
+
+/** The length over which an arm is a rapid exit; 0 if it is none. */
+export function rapidExitM({ points, chain, canLeave }: Arm, axis: Axis): number {
+  const isShallow = (heading: Point): boolean =>
+    Math.min(turnDeg(heading, axis.heading), turnDeg(heading, opposite(axis.heading))) <= RAPID_EXIT_DEG;
+  let atM = 0;
+  for (; atM < Math.min(chain.lengthM, LONGEST_RAPID_EXIT_M); atM += 10) {
+    const { point, heading } = poseAt(points, atM);
+    if (!isShallow(heading)) return 0;
+    if (Math.abs(axis.acrossM(point)) >= RAPID_UNTIL_M) break;
+  }
+  const leavesRunway = Math.abs(axis.acrossM(poseAt(points, atM).point)) >= RAPID_UNTIL_M / 2;
+  return canLeave && leavesRunway && atM >= SHORTEST_RAPID_EXIT_M ? atM : 0;
+}
+
+export function accessCutM(arm: Arm, axis: Axis): number {
+  return Math.max(arm.cutM, rapidExitM(arm, axis), LINE_UP_M);
+}
+
+/** The lines between a runway's centre line and an arm's port. `roll` is set at the first and last access. */
+export function accessLines(arm: Arm, axis: Axis, roll: Point | null): Line[] {
+  const { way } = arm.chain;
+  const outward = roll ? squared(arm, roll) : slice(arm.points, 0, arm.cutM);
+  const inward = outward.toReversed();
+  if (rapidExitM(arm, axis) > 0) {
+    const exit = lineOf(outward, { ...way, oneWay: true }, RAPID_EXIT_MPS);
+    return arm.canArrive ? [exit, lineOf(inward, { ...way, oneWay: true }, STRAIGHT_MPS)] : [exit];
+  }
+  return [lineOf(arm.canLeave ? outward : inward, way, LINE_UP_MPS)];
+}
+
+/** The engine lines an aircraft up only from a line within 100° of the roll. */
+function squared(arm: Arm, roll: Point): Point[] {
+  const drawn = slice(arm.points, 0, arm.cutM);
+  const outward = directionTo(drawn[0], drawn[1]);
+  const arrivingDeg = turnDeg(opposite(outward), roll);
+  if (arrivingDeg <= 98 || arrivingDeg > BENT_UP_TO_DEG || dot(portOf(arm).heading, outward) < 0)
+    return drawn;
+  const square = cross(roll, outward) > 0 ? leftOf(roll) : opposite(leftOf(roll));
+  return curve({ point: drawn[0], heading: square }, portOf(arm));
+}

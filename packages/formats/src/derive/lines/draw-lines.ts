@@ -1,0 +1,73 @@
+import type { RunwayAccess } from "@offblock/engine/airport";
+import type { Point } from "@offblock/engine/geometry";
+import { UniqueNames } from "../../names/index.ts";
+import { LIMITS, tooLarge } from "../../report/index.ts";
+import type { MetRunway } from "../graph/find-accesses.ts";
+import type { Graph, Node } from "../graph/graph.ts";
+import { opposite, toCentimetres } from "../plane.ts";
+import { slice } from "../polyline.ts";
+import { Axis } from "../runways.ts";
+import { accessCutM, accessLines } from "./access-lines.ts";
+import { chainsOf } from "./chains.ts";
+import { armsOf, fitCuts, planCuts, turnsBetween } from "./junctions.ts";
+import { linesAlong, type Line } from "./line.ts";
+import { slowHairpins } from "./slow-hairpins.ts";
+
+/** At an access the arms still meet on the centre line, so only the sharper turns need a curve. */
+const ACCESS_TURNS_FROM_DEG = 75;
+const MOST_ARMS = 24;
+
+/** Turns the graph into the engine's lines, with their speeds, and names the runway accesses. */
+export function drawLines(
+  graph: Graph,
+  runways: readonly MetRunway[],
+): { lines: Line[]; accesses: RunwayAccess[] } {
+  const onRunway = new Map<Node, { axis: Axis; roll: Point | null }>();
+  for (const { runway, nodes } of runways) {
+    const axis = Axis.of(runway);
+    const rollAt = (i: number): Point | null =>
+      i === 0 ? axis.heading : i === nodes.length - 1 ? opposite(axis.heading) : null;
+    for (const [i, node] of nodes.entries()) onRunway.set(node, { axis, roll: rollAt(i) });
+  }
+  const { byChain, byNode } = armsOf(chainsOf(graph, new Set(onRunway.keys())));
+  for (const [node, arms] of byNode) {
+    if (arms.length > MOST_ARMS) throw tooLarge("A junction has", MOST_ARMS, "arms");
+    const axis = onRunway.get(node)?.axis;
+    planCuts(arms);
+    if (axis) for (const arm of arms) arm.cutM = accessCutM({ ...arm, cutM: Math.min(arm.cutM, 40) }, axis);
+  }
+  for (const arms of byChain.values()) fitCuts(arms);
+
+  const stretches = [...byChain].flatMap(([{ points, lengthM, way }, [first, second]]) =>
+    lengthM - first.cutM - second.cutM > 0.01
+      ? linesAlong(slice(points, first.cutM, lengthM - second.cutM), way)
+      : [],
+  );
+  const junctions = [...byNode].flatMap(([node, arms]) => {
+    const access = onRunway.get(node);
+    if (!access) return turnsBetween(arms, 0);
+    return [
+      ...arms.flatMap((arm) => accessLines(arm, access.axis, access.roll)),
+      ...turnsBetween(arms, ACCESS_TURNS_FROM_DEG),
+    ];
+  });
+  const lines = [...stretches, ...junctions].filter(({ points }) => points.length > 1);
+  if (lines.length > LIMITS.taxiwayPoints / 2)
+    throw tooLarge("The taxiways make", LIMITS.taxiwayPoints / 2, "lines");
+  return { lines: slowHairpins(lines), accesses: nameAccesses(runways) };
+}
+
+/** By taxiway where it has a name; otherwise by runway and number. */
+function nameAccesses(runways: readonly MetRunway[]): RunwayAccess[] {
+  const names = new UniqueNames();
+  return runways.flatMap(({ runway, nodes }) =>
+    nodes.map(({ point, edges }, i) => {
+      const taxiway = edges.map(({ way }) => way.name).find((name) => name !== null && name !== runway.name);
+      return {
+        name: names.take(taxiway ?? `${runway.name}/${i + 1}`),
+        runway: runway.name,
+        point: toCentimetres(point),
+      };
+    }),
+  );
+}

@@ -1,0 +1,96 @@
+// Plane geometry. A direction is a point at distance 1 from the origin.
+import { distanceM, type Point } from "@offblock/engine/geometry";
+
+export interface Box {
+  readonly minX: number;
+  readonly minY: number;
+  readonly maxX: number;
+  readonly maxY: number;
+}
+
+export function minus(a: Point, b: Point): Point {
+  return { x: a.x - b.x, y: a.y - b.y };
+}
+
+export function moved(point: Point, direction: Point, metres: number): Point {
+  return { x: point.x + direction.x * metres, y: point.y + direction.y * metres };
+}
+
+export function between(a: Point, b: Point, share: number): Point {
+  return moved(a, minus(b, a), share);
+}
+
+export function dot(a: Point, b: Point): number {
+  return a.x * b.x + a.y * b.y;
+}
+
+/** Positive if `b` points to the left of `a`. */
+export function cross(a: Point, b: Point): number {
+  return a.x * b.y - a.y * b.x;
+}
+
+export function directionTo(from: Point, to: Point): Point {
+  const lengthM = distanceM(from, to) || 1;
+  return { x: (to.x - from.x) / lengthM, y: (to.y - from.y) / lengthM };
+}
+
+export function opposite({ x, y }: Point): Point {
+  return { x: -x, y: -y };
+}
+
+export function leftOf({ x, y }: Point): Point {
+  return { x: -y, y: x };
+}
+
+export function directionOfBearing(degrees: number): Point {
+  return { x: Math.sin((degrees * Math.PI) / 180), y: Math.cos((degrees * Math.PI) / 180) };
+}
+
+export function bearingDeg({ x, y }: Point): number {
+  return ((Math.atan2(x, y) * 180) / Math.PI + 360) % 360;
+}
+
+/** From 0 for the same direction to 180 for the opposite. */
+export function turnDeg(from: Point, to: Point): number {
+  return (Math.abs(Math.atan2(cross(from, to), dot(from, to))) * 180) / Math.PI;
+}
+
+export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
+  const segment = minus(b, a);
+  return between(
+    a,
+    b,
+    Math.max(0, Math.min(1, dot(minus(point, a), segment) / (dot(segment, segment) || 1))),
+  );
+}
+
+/** Where two segments meet, if they do and are not parallel. */
+export function intersection(a: Point, b: Point, c: Point, d: Point): Point | null {
+  const [first, second, offset] = [minus(b, a), minus(d, c), minus(c, a)];
+  const determinant = cross(first, second);
+  const [along, alongOther] = [cross(offset, second) / determinant, cross(offset, first) / determinant];
+  return along >= 0 && along <= 1 && alongOther >= 0 && alongOther <= 1 ? between(a, b, along) : null;
+}
+
+export function boxAround(a: Point, b: Point, marginM = 0): Box {
+  return {
+    minX: Math.min(a.x, b.x) - marginM,
+    minY: Math.min(a.y, b.y) - marginM,
+    maxX: Math.max(a.x, b.x) + marginM,
+    maxY: Math.max(a.y, b.y) + marginM,
+  };
+}
+
+export function toCentimetres({ x, y }: Point): Point {
+  return { x: Math.round(x * 100) / 100 + 0, y: Math.round(y * 100) / 100 + 0 };
+}
+
+/** The first of the items with the least cost. */
+export function leastBy<T>(items: Iterable<T>, costOf: (item: T) => number): T | undefined {
+  let [best, least]: [T | undefined, number] = [undefined, Infinity];
+  for (const item of items) {
+    const cost = costOf(item);
+    if (cost < least) [best, least] = [item, cost];
+  }
+  return best;
+}

@@ -1,0 +1,148 @@
+import type { Runway } from "@offblock/engine/airport";
+import { distanceM, type Point } from "@offblock/engine/geometry";
+import { oppositeEndName, UniqueNames } from "../names/index.ts";
+import { quote, type Notes } from "../report/index.ts";
+import type { DrawnRunway } from "./drawing.ts";
+import {
+  bearingDeg,
+  between,
+  cross,
+  directionOfBearing,
+  directionTo,
+  dot,
+  leastBy,
+  leftOf,
+  minus,
+  moved,
+  toCentimetres,
+  turnDeg,
+} from "./plane.ts";
+
+const SHORTEST_M = 400;
+/** Beside named runways, a short one with no name is a helicopter or glider strip. */
+const SHORTEST_UNNAMED_M = 800;
+const SAME_LINE_M = 30;
+const WIDEST_GAP_M = 300;
+
+/** Coordinates along a runway, from its first end, and across it, positive to the left. */
+export class Axis {
+  readonly start: Point;
+  readonly heading: Point;
+  readonly lengthM: number;
+
+  constructor(start: Point, end: Point) {
+    this.start = start;
+    this.heading = directionTo(start, end);
+    this.lengthM = distanceM(start, end);
+  }
+
+  /** For rolls from one of the runway's ends. */
+  static of({ ends }: Runway, end = 0): Axis {
+    return new Axis(ends[end].point, ends[1 - end].point);
+  }
+
+  alongM(point: Point): number {
+    return dot(minus(point, this.start), this.heading);
+  }
+
+  acrossM(point: Point): number {
+    return cross(this.heading, minus(point, this.start));
+  }
+
+  pointAt(alongM: number, acrossM = 0): Point {
+    return moved(moved(this.start, this.heading, alongM), leftOf(this.heading), acrossM);
+  }
+}
+
+/** The long axis of a runway that is drawn as an area. */
+export function centreLineOf(outline: readonly Point[]): Pick<DrawnRunway, "from" | "to"> {
+  const farthestFrom = (point: Point): Point => leastBy(outline, (each) => -distanceM(point, each)) ?? point;
+  const corner = farthestFrom(outline[0]);
+  const diagonal = new Axis(corner, farthestFrom(corner));
+  const middleOfEnd = (end: Point): Point => {
+    const near = outline.filter((point) => distanceM(point, end) < Math.min(100, diagonal.lengthM / 4));
+    const [right, left] = [1, -1].map(
+      (side) => leastBy(near, (point) => side * diagonal.acrossM(point)) ?? end,
+    );
+    return between(left, right, 0.5);
+  };
+  return { from: middleOfEnd(corner), to: middleOfEnd(farthestFrom(corner)) };
+}
+
+/** Joins the pieces that lie on one line into runways, and names their ends. */
+export function assembleRunways(pieces: readonly DrawnRunway[], notes: Notes): Runway[] {
+  const lengthOf = ({ from, to }: DrawnRunway): number => distanceM(from, to);
+  const joined: DrawnRunway[] = [];
+  const waiting = pieces.toSorted((a, b) => lengthOf(b) - lengthOf(a));
+  for (let runway = waiting.shift(); runway; runway = waiting.shift()) {
+    // A piece may come within reach only once another has been added.
+    for (let i = 0; i < waiting.length; i++) {
+      const longer = extendedBy(runway, waiting[i]);
+      if (!longer) continue;
+      runway = longer;
+      waiting.splice(i, 1);
+      i = -1;
+    }
+    joined.push(runway);
+  }
+  const hasNamed = joined.some(({ endNames }) => endNames.length > 0);
+  const kept = joined.filter((runway) => {
+    const { endNames, from } = runway;
+    if (lengthOf(runway) >= (hasNamed && endNames.length === 0 ? SHORTEST_UNNAMED_M : SHORTEST_M))
+      return true;
+    const name = endNames.length > 0 ? ` ${quote(endNames.join("/"))}` : "";
+    notes.add("skipped", `A strip${name} of ${Math.round(lengthOf(runway))} m is too short to be a runway.`, {
+      point: from,
+    });
+    return false;
+  });
+  const names = new UniqueNames();
+  return kept.map((runway) => {
+    const ends = namedEnds(runway, kept).map(({ name, point }) => ({
+      name: names.take(name),
+      point: toCentimetres(point),
+    }));
+    const name = `${ends[0].name}-${ends[1].name}`;
+    if (runway.endNames.length === 0)
+      notes.add("assumed", `A runway with no name is called ${name}, by its true bearing.`, ends[0]);
+    return { name, ends: [ends[0], ends[1]] };
+  });
+}
+
+function extendedBy(runway: DrawnRunway, piece: DrawnRunway): DrawnRunway | null {
+  const axis = new Axis(runway.from, runway.to);
+  const ends = [piece.from, piece.to].sort((a, b) => axis.alongM(a) - axis.alongM(b));
+  const gapM = Math.max(axis.alongM(ends[0]) - axis.lengthM, -axis.alongM(ends[1]));
+  const isNamesake = piece.endNames.some((name) => runway.endNames.includes(name));
+  const isOther = !isNamesake && piece.endNames.length > 0 && runway.endNames.length > 0;
+  if (ends.some((end) => Math.abs(axis.acrossM(end)) > SAME_LINE_M)) return null;
+  if (gapM > (isOther ? -SAME_LINE_M : isNamesake ? Infinity : WIDEST_GAP_M)) return null;
+  return {
+    endNames: runway.endNames.length >= piece.endNames.length ? runway.endNames : piece.endNames,
+    from: axis.alongM(ends[0]) < 0 ? ends[0] : runway.from,
+    to: axis.alongM(ends[1]) > axis.lengthM ? ends[1] : runway.to,
+  };
+}
+
+/** The lower number first. A name belongs to the end from which its bearing runs along the runway. */
+function namedEnds(runway: DrawnRunway, all: readonly DrawnRunway[]): { name: string; point: Point }[] {
+  const { endNames, from, to } = runway;
+  const first = endNames[0] ?? nameByBearing(runway, all);
+  const second = endNames[1] ?? oppositeEndName(first);
+  const isReversed = turnDeg(directionOfBearing(10 * Number.parseInt(first, 10)), directionTo(from, to)) > 90;
+  const ends = [
+    { name: first, point: isReversed ? to : from },
+    { name: second, point: isReversed ? from : to },
+  ];
+  return first <= second ? ends : ends.reverse();
+}
+
+function nameByBearing({ from, to }: DrawnRunway, all: readonly DrawnRunway[]): string {
+  const axis = new Axis(from, to);
+  const number = String(Math.round(bearingDeg(axis.heading) / 10) || 36).padStart(2, "0");
+  const sides = all
+    .filter((other) => Math.abs(cross(axis.heading, directionTo(other.from, other.to))) < 0.05)
+    .map((other) => axis.acrossM(other.from));
+  const [hasLeft, hasRight] = [sides.some((m) => m > SAME_LINE_M), sides.some((m) => m < -SAME_LINE_M)];
+  return number + (hasLeft && hasRight ? "C" : hasLeft ? "R" : hasRight ? "L" : "");
+}

@@ -1,0 +1,161 @@
+import type { Area } from "@offblock/engine/airport";
+import { distanceM, type Point } from "@offblock/engine/geometry";
+import {
+  centreLineOf,
+  type Drawing,
+  type DrawnRunway,
+  type DrawnStand,
+  type DrawnTaxiway,
+} from "../derive/index.ts";
+import { centreOf, Projection } from "../geography/index.ts";
+import { runwayEndNames } from "../names/index.ts";
+import { count, ImportError, quote, type Notes } from "../report/index.ts";
+import type { Aeroways, Tags } from "./aeroway.ts";
+import { chooseAerodrome } from "./choose-aerodrome.ts";
+
+interface Feature {
+  readonly tags: Tags;
+  readonly name: string | null;
+  readonly points: readonly Point[];
+  readonly isArea: boolean;
+}
+
+const OUT_OF_USE = ["disused", "abandoned", "construction", "proposed", "closed"];
+/** A gate this near to a parking position is that position's door. */
+const DOOR_WITHIN_M = 100;
+
+/** Reads OpenStreetMap's tags: which aeroways are runways, taxiways and stands, and what is known of each. */
+export function drawAeroways(aeroways: Aeroways, airportCode: string | undefined, notes: Notes): Drawing {
+  if (aeroways.features.length === 0)
+    throw new ImportError(
+      "INCOMPLETE",
+      'The file has no aeroways: no feature has an "aeroway" tag, or a "type" such as runway, taxiway or parking.',
+    );
+  const { aerodrome, features: own } = chooseAerodrome(aeroways.features, airportCode);
+  const origin = centreOf(own.map(({ positions }) => positions[0]));
+  const projection = new Projection(origin);
+  const inUse = own.filter(({ tags }) => !OUT_OF_USE.some((key) => tags[key] === "yes"));
+  if (inUse.length < own.length)
+    notes.add("skipped", `${count(own.length - inUse.length, "aeroway")} marked as out of use left out.`);
+  const ofKind = (...kinds: string[]): Feature[] =>
+    inUse
+      .filter(({ tags }) => kinds.includes(tags.aeroway ?? ""))
+      .map(({ tags, positions, isArea }) => ({
+        tags,
+        isArea,
+        name: tags.ref ?? tags.name ?? null,
+        points: positions.map((each) => projection.toPoint(each)),
+      }));
+
+  const icao = aerodrome?.tags.icao ?? null;
+  return {
+    name: aerodrome?.tags.name ?? icao ?? "Airport",
+    icao,
+    origin,
+    credit: aeroways.credit,
+    runways: runwaysOf(ofKind("runway"), notes),
+    taxiways: ofKind("taxiway", "taxilane")
+      .filter(({ isArea }) => !isArea)
+      .map(taxiwayOf),
+    stands: standsOf(ofKind("parking_position"), ofKind("gate"), notes),
+    areas: (["apron", "terminal"] as const).flatMap((kind) =>
+      ofKind(kind).map((feature) => areaOf(kind, feature)),
+    ),
+    flows: [],
+  };
+}
+
+function runwaysOf(features: readonly Feature[], notes: Notes): DrawnRunway[] {
+  const pieces = features.flatMap((feature) => {
+    const { tags, name, points } = feature;
+    if (points.length < 2 || /stopway|blast_pad/.test(tags.runway ?? "") || tags.surface === "water")
+      return [];
+    if (/\bH\d\d?\b|\b\d\d?H\b|\bFATO\b/i.test(name ?? "")) {
+      notes.add("skipped", `The helicopter strip ${quote(name ?? "")} is left out.`, { point: points[0] });
+      return [];
+    }
+    const endNames =
+      [tags.ref, tags.name].map((text) => runwayEndNames(text ?? "")).find((names) => names.length > 0) ?? [];
+    const isArea = feature.isArea || isClosed(points);
+    return [
+      {
+        isArea,
+        endNames,
+        ...(isArea ? centreLineOf(points) : { from: points[0], to: points[points.length - 1] }),
+      },
+    ];
+  });
+  // An area adds its name to a centre line, but not its length, which takes in the stopways.
+  const lines = pieces.filter(({ isArea }) => !isArea);
+  return pieces.map((piece) => {
+    const middle = ({ from, to }: DrawnRunway): Point => ({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
+    const isOnIt = (line: DrawnRunway): boolean =>
+      [line.from, line.to, middle(line)].every(
+        (point) =>
+          distanceM(piece.from, point) + distanceM(point, piece.to) < distanceM(piece.from, piece.to) + 10,
+      );
+    const line = piece.isArea ? lines.find(isOnIt) : undefined;
+    return line ? { ...line, endNames: piece.endNames } : piece;
+  });
+}
+
+function taxiwayOf({ tags, name, points }: Feature): DrawnTaxiway {
+  const isBackward = tags.oneway === "-1" || tags.oneway === "reverse";
+  return {
+    name,
+    points: isBackward ? points.toReversed() : points,
+    oneWay: isBackward || /^(yes|true|1)$/.test(tags.oneway ?? ""),
+    maxSpanM: spanOf(tags),
+  };
+}
+
+/** Gates are doors in the terminal: they count as stands only where parking positions are hardly mapped. */
+function standsOf(positions: readonly Feature[], gates: readonly Feature[], notes: Notes): DrawnStand[] {
+  const isDoorOf = (gate: Feature, { name, points }: Feature): boolean =>
+    (name !== null && name === gate.name) ||
+    [points[0], points[points.length - 1]].some((point) => distanceM(point, gate.points[0]) < DOOR_WITHIN_M);
+  const needsGates = positions.length < gates.length / 2 && gates.length <= 5000;
+  const standing = needsGates
+    ? gates.filter((gate) => !positions.some((position) => isDoorOf(gate, position)))
+    : [];
+  if (standing.length > 0)
+    notes.add("assumed", `${count(standing.length, "gate")} with no parking position taken as stands.`);
+  return [...positions, ...standing].map(({ tags, name, points, isArea }) => {
+    const heading = Number(tags.heading ?? tags.direction ?? NaN);
+    return {
+      name,
+      points:
+        isArea || (points.length > 3 && isClosed(points))
+          ? [middleOf(points.slice(1).length > 0 ? points.slice(1) : points)]
+          : points,
+      headingDeg: Number.isFinite(heading) ? heading : null,
+      maxSpanM: spanOf(tags),
+      selfManoeuvring: false,
+    };
+  });
+}
+
+function areaOf(kind: Area["kind"], { tags, points }: Feature): Area {
+  return {
+    kind,
+    name: tags.name ?? tags.ref ?? null,
+    outline: isClosed(points) ? points.slice(0, -1) : points,
+  };
+}
+
+/** In metres, unless the tag says feet. */
+function spanOf(tags: Tags): number | null {
+  const text = tags.maxspan ?? tags.maxwingspan ?? tags.wingspan ?? "";
+  const spanM = Number.parseFloat(text.replace(",", ".")) * (/ft|'/.test(text) ? 0.3048 : 1);
+  return spanM >= 5 && spanM <= 200 ? Math.round(10 * spanM) / 10 : null;
+}
+
+function isClosed(points: readonly Point[]): boolean {
+  return points.length > 2 && distanceM(points[0], points[points.length - 1]) === 0;
+}
+
+function middleOf(points: readonly Point[]): Point {
+  const mean = (axis: "x" | "y"): number =>
+    points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return { x: mean("x"), y: mean("y") };
+}
