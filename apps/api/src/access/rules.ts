@@ -1,0 +1,21 @@
+import type { Role, Rows, Where } from "../store/index.ts";
+
+/** `read` is also open to a share link that shows the thing; the others take a member of its team. */
+export type Need = "read" | "member" | "edit" | "manage";
+
+export const ROLES_THAT_MAY: Readonly<Record<Need, readonly Role[]>> = {
+  read: ["OWNER", "ANALYST", "VIEWER"],
+  member: ["OWNER", "ANALYST", "VIEWER"],
+  edit: ["OWNER", "ANALYST"],
+  manage: ["OWNER"],
+};
+
+/** A private scenario is its author's alone, with its versions, comments, runs, experiments and comparisons. */
+export function canSeeScenario(personId: string | null, { visibility, authorId }: Rows["scenario"]): boolean {
+  return visibility === "TEAM" || authorId === personId;
+}
+
+/** The same rule, for the database to apply to a list. */
+export function seenBy(personId: string | null): Where<"scenario"> {
+  return personId ? { OR: [{ visibility: "TEAM" }, { authorId: personId }] } : { id: { in: [] } };
+}

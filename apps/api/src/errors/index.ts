@@ -1,0 +1,3 @@
+export { AccessError } from "./access-error.ts";
+export { OperatorError } from "./operator-error.ts";
+export { mistakesOf, type Mistake, MISTAKE_CODES, refusal, UserError, valid } from "./user-error.ts";

@@ -1,0 +1,4 @@
+/** A fault that the operator can mend. Its message says how, and needs no stack. */
+export class OperatorError extends Error {
+  override readonly name = "OperatorError";
+}

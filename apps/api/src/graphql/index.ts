@@ -1,0 +1,12 @@
+// What the subjects' folders build their part of the schema with.
+export { builder } from "./builder.ts";
+export * from "./connection.ts";
+export type { Browser, Context } from "./context.ts";
+export * from "./entities.ts";
+export * from "./follow.ts";
+export * from "./from-zod.ts";
+export { COSTS } from "./measure.ts";
+export * from "./mutation.ts";
+export * from "./ownership.ts";
+export * from "./plain-fields.ts";
+export * from "./texts.ts";

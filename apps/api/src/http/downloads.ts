@@ -1,0 +1,150 @@
+import type { RunSummary } from "@offblock/engine/result";
+import { writeCsv } from "@offblock/formats/csv";
+import type { Access } from "../access/index.ts";
+import { comparisonRows } from "../comparisons/comparison-rows.ts";
+import { AccessError, refusal } from "../errors/index.ts";
+import { writeCellsCsv } from "../experiments/cells-csv.ts";
+import { findingsOf } from "../experiments/readings.ts";
+import { flightsJson } from "../runs/flight-rows.ts";
+import { definitionOf } from "../scenarios/definitions.ts";
+import { packedInputs } from "../scenarios/problems.ts";
+import { findVersion } from "../scenarios/scenarios.ts";
+import type { Services } from "../server/services.ts";
+import type { Rows } from "../store/index.ts";
+import type { RunFile } from "../tasks/index.ts";
+import { addressOf } from "../uploads/uploads.ts";
+
+type Caller = Services & { readonly access: Access };
+type Content = string | Uint8Array;
+
+interface File {
+  readonly type: string;
+  /** Left out for data that the pages read. */
+  readonly saveAs?: string;
+  /** The same for as long as the content is. */
+  readonly tag?: string;
+  readonly gzipped?: boolean;
+  readonly read: () => Promise<Content>;
+}
+
+/** Checks access, and describes the file without making it. */
+export type Download = (caller: Caller, id: string, query: Record<string, unknown>) => Promise<File>;
+
+function storedInput(table: "airport" | "trafficDay"): Download {
+  return async ({ access, loader }, id) => {
+    const { checksum } = await access.get(table, id, "read");
+    return { type: "json", tag: checksum, gzipped: true, read: () => loader.column(table, "document", id) };
+  };
+}
+
+function exportedInput(
+  table: "airport" | "trafficDay",
+  task: "exportAirport" | "exportTraffic",
+  type: string,
+): Download {
+  return async ({ access, loader, tasks }, id) => {
+    const { name } = await access.get(table, id, "read");
+    return {
+      type,
+      saveAs: `${name}.${type}`,
+      read: async () => tasks.run(task, await loader.column(table, "document", id)),
+    };
+  };
+}
+
+async function finishedRun({ access }: Caller, id: string): Promise<Rows["run"] & { resultId: string }> {
+  const { resultId, ...run } = await access.get("run", id, "read");
+  if (!resultId) throw refusal("WRONG_STATE", `The run has no result: it is ${run.status.toLowerCase()}.`);
+  return { ...run, resultId };
+}
+
+function exportedRun(file: RunFile): Download {
+  return async (caller, id) => {
+    const { loader, tasks } = caller;
+    const { name, resultId, versionId } = await finishedRun(caller, id);
+    const read = async (): Promise<Content> => {
+      const { airportId } = await loader.row("scenarioVersion", versionId);
+      const run = {
+        summary: await loader.column<RunSummary>("runResult", "summary", resultId),
+        tracks: await loader.column<Uint8Array>("runResult", "tracks", resultId),
+        airport: await loader.column<Uint8Array>("airport", "document", airportId),
+        flightsJson: await flightsJson(loader, resultId),
+      };
+      return tasks.run("exportRun", { file, run });
+    };
+    return { type: file.split(".")[1], saveAs: `${name} ${file}`, read };
+  };
+}
+
+/** By their paths under /files/. */
+export const DOWNLOADS: Readonly<Record<string, Download>> = {
+  "uploads/:id/original": async (caller, id) => {
+    const upload = await caller.access.get("upload", id, "member");
+    return {
+      type: "bin",
+      saveAs: upload.fileName,
+      read: () => caller.tasks.run("readUpload", addressOf(caller, upload)),
+    };
+  },
+
+  "airports/:id/layout.json": storedInput("airport"),
+  "airports/:id/airport.geojson": exportedInput("airport", "exportAirport", "geojson"),
+  "traffic-days/:id/traffic.json": storedInput("trafficDay"),
+  "traffic-days/:id/traffic.csv": exportedInput("trafficDay", "exportTraffic", "csv"),
+
+  "scenarios/:id/scenario.json": async ({ access, loader, tasks }, id, query) => {
+    const scenario = await access.get("scenario", id, "read");
+    const number = query.version === undefined ? scenario.version : Number(query.version);
+    const isKnown = Number.isInteger(number) && number >= 1 && number <= scenario.version;
+    const version =
+      isKnown && access.maySeeVersion(scenario, number) && (await findVersion(loader, id, number));
+    if (!version) throw new AccessError("NOT_FOUND", "There is no such version.");
+    const { name, description, tags } = version;
+    const text = { name, description, tags, scenario: definitionOf(version) };
+    const read = async (): Promise<Content> =>
+      tasks.run("exportScenario", { ...text, ...(await packedInputs(loader, version)) });
+    return { type: "json", saveAs: `${name}.scenario.json`, read };
+  },
+
+  "runs/:id/flights.json": async (caller, id) => {
+    const { resultId } = await finishedRun(caller, id);
+    const read = async (): Promise<Content> =>
+      `{"formatVersion":1,"flights":${await flightsJson(caller.loader, resultId)}}`;
+    return { type: "json", tag: resultId, read };
+  },
+  "runs/:id/replay": async (caller, id) => {
+    const { resultId } = await finishedRun(caller, id);
+    return { type: "bin", tag: resultId, read: () => caller.loader.column("runResult", "tracks", resultId) };
+  },
+  "runs/:id/flights.csv": exportedRun("flights.csv"),
+  "runs/:id/summary.json": exportedRun("summary.json"),
+  "runs/:id/result.json": exportedRun("result.json"),
+  "runs/:id/tracks.geojson": exportedRun("tracks.geojson"),
+  "runs/:id/folder.zip": exportedRun("folder.zip"),
+
+  "experiments/:id/results.csv": async ({ access, loader }, id) => {
+    const { name } = await access.get("experiment", id, "member");
+    return {
+      type: "csv",
+      saveAs: `${name}.csv`,
+      read: async () => writeCellsCsv((await findingsOf(loader, id)).analysis),
+    };
+  },
+  "experiments/:id/results.json": async ({ access, loader }, id) => {
+    const { name } = await access.get("experiment", id, "member");
+    return {
+      type: "json",
+      saveAs: `${name}.json`,
+      read: async () => JSON.stringify((await findingsOf(loader, id)).analysis),
+    };
+  },
+
+  "comparisons/:id/metrics.csv": async ({ access, loader }, id) => {
+    const comparison = await access.get("comparison", id, "read");
+    return {
+      type: "csv",
+      saveAs: `${comparison.name}.csv`,
+      read: async () => writeCsv(await comparisonRows(loader, comparison)),
+    };
+  },
+};

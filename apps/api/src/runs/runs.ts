@@ -1,0 +1,137 @@
+import { ENGINE_VERSION } from "@offblock/engine/run";
+import type { Scenario } from "@offblock/engine/scenario";
+import { refusal } from "../errors/index.ts";
+import { type Change, publish } from "../events/index.ts";
+import { addJobs } from "../jobs/queue.ts";
+import { asJson, Prisma, type Rows, type RunStatus, sha256, storableText, type Tx } from "../store/index.ts";
+
+export const UNFINISHED: RunStatus[] = ["QUEUED", "RUNNING"];
+
+const MOST_QUEUED_PER_TEAM = 5000;
+
+/** What a run forgets when it stops running. With its lease gone, its worker can write no more. */
+export const RELEASED = { lease: null, heartbeatAt: null, progress: Prisma.DbNull } as const;
+
+export const REQUEUED = {
+  ...RELEASED,
+  status: "QUEUED",
+  startedAt: null,
+  finishedAt: null,
+  error: null,
+} as const;
+
+/** A retry starts afresh, at the back of the queue. */
+export function retry(): { from: Prisma.RunWhereInput; to: Prisma.RunUncheckedUpdateManyInput } {
+  return {
+    from: { status: { in: ["FAILED", "CANCELLED"] } },
+    to: { ...REQUEUED, attempts: 0, queuedAt: new Date() },
+  };
+}
+
+/** Such as `Base day · BB.CAT · seed 2`. A long title gives way, so that the rest still shows. */
+export function runName(title: string, variant: string | null, seed: number | null): string {
+  const shortened = (text: string | null): string | null =>
+    text && text.length > 85 ? `${storableText(text.slice(0, 84))}…` : text;
+  return [shortened(title), shortened(variant), seed === null ? null : `seed ${seed}`]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+export interface RunSource {
+  readonly teamId: string;
+  readonly scenarioId: string;
+  readonly versionId: string;
+  readonly createdById: string;
+  readonly experimentId?: string;
+}
+
+export interface RunOrder {
+  readonly name: string;
+  readonly definition: Scenario;
+  readonly seed: number;
+  readonly cell?: number;
+}
+
+/** Queues the runs. With `reuse`, one that the team has computed before succeeds at once. */
+export async function addRuns(
+  tx: Tx,
+  source: RunSource,
+  orders: readonly RunOrder[],
+  { reuse = true } = {},
+): Promise<Rows["run"][]> {
+  const checksum = { select: { checksum: true } } as const;
+  const inputs = await tx.scenarioVersion.findUniqueOrThrow({
+    where: { id: source.versionId },
+    select: { airport: checksum, trafficDay: checksum },
+  });
+  const fingerprints = orders.map(({ definition, seed }) =>
+    sha256(JSON.stringify([inputs.airport.checksum, inputs.trafficDay.checksum, definition, seed])),
+  );
+  const known = await knownResults(tx, source.teamId, reuse ? fingerprints : []);
+  const runs = await tx.run.createManyAndReturn({
+    data: orders.map(({ definition, ...order }, index) => {
+      const fingerprint = fingerprints[index];
+      const resultId = known.get(fingerprint);
+      const run = {
+        ...source,
+        ...order,
+        definition: asJson(definition),
+        fingerprint,
+        engineVersion: ENGINE_VERSION,
+      };
+      return resultId ? { ...run, status: "SUCCEEDED", resultId, reused: true, finishedAt: new Date() } : run;
+    }),
+  });
+  await addJobs(tx, runs.filter(({ status }) => status === "QUEUED").length);
+  return runs;
+}
+
+/** Result ids by fingerprint, of this engine. */
+export async function knownResults(
+  tx: Tx,
+  teamId: string,
+  fingerprints: string[],
+): Promise<Map<string, string>> {
+  const results = await tx.runResult.findMany({
+    where: { teamId, engineVersion: ENGINE_VERSION, fingerprint: { in: fingerprints } },
+    select: { id: true, fingerprint: true },
+  });
+  return new Map(results.map(({ id, fingerprint }) => [fingerprint, id]));
+}
+
+export async function requireRoomInQueue(tx: Tx, teamId: string, runs: number): Promise<void> {
+  const queued = await tx.run.count({ where: { teamId, status: "QUEUED" } });
+  if (queued + runs > MOST_QUEUED_PER_TEAM)
+    throw refusal(
+      "RATE_LIMITED",
+      `The team has ${queued} runs in the queue, and may have ${MOST_QUEUED_PER_TEAM}.`,
+    );
+}
+
+export function announceRun(
+  tx: Tx,
+  run: Rows["run"],
+  action: Change["action"],
+  actorId?: string,
+): Promise<void> {
+  const { id, teamId, scenarioId, experimentId } = run;
+  return publish(tx, {
+    teamId,
+    subject: "RUN",
+    action,
+    id,
+    actorId,
+    scenarioIds: [scenarioId],
+    experimentId,
+  });
+}
+
+/** Call it after deleting runs, with the results that they had. */
+export async function removeUnusedResults(
+  tx: Tx,
+  runs: readonly Pick<Rows["run"], "resultId">[],
+): Promise<void> {
+  await tx.runResult.deleteMany({
+    where: { id: { in: runs.flatMap(({ resultId }) => resultId ?? []) }, runs: { none: {} } },
+  });
+}

@@ -1,0 +1,26 @@
+import type { Logger, Settings } from "../settings/index.ts";
+import { type Db, Loader, openStore, type Store } from "../store/index.ts";
+import { Monitor } from "./monitor.ts";
+
+export interface StartOptions {
+  /** A database that is already migrated. */
+  readonly databaseUrl: string;
+  readonly settings: Settings;
+  readonly logger: Logger;
+}
+
+/** What a server and a worker both have. */
+export interface Process {
+  readonly settings: Settings;
+  readonly logger: Logger;
+  readonly store: Store;
+  readonly db: Db;
+  readonly loader: Loader;
+  readonly monitor: Monitor;
+}
+
+export function openProcess({ databaseUrl, settings, logger }: StartOptions): Process {
+  // Each run needs a connection for its heartbeat while another stores a result.
+  const store = openStore(databaseUrl, logger, 10 + settings.concurrency);
+  return { settings, logger, store, db: store.db, loader: new Loader(store), monitor: new Monitor(store.db) };
+}

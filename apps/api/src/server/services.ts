@@ -1,0 +1,9 @@
+import type { Hub } from "../events/index.ts";
+import type { Tasks } from "../tasks/index.ts";
+import type { Process } from "./process.ts";
+
+/** What one API process shares among its requests. None of it is state: that is all in the database. */
+export interface Services extends Process {
+  readonly hub: Hub;
+  readonly tasks: Tasks;
+}

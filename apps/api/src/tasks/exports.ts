@@ -1,0 +1,63 @@
+import type { Airport } from "@offblock/engine/airport";
+import type { FlightResult, RunResult, RunSummary } from "@offblock/engine/result";
+import type { TrafficDay } from "@offblock/engine/traffic";
+import * as formats from "@offblock/formats/export";
+import { writeScenarioFile } from "@offblock/formats/scenario-file";
+import { unpackTracks } from "@offblock/formats/tracks";
+import { strToU8, zipSync } from "fflate";
+import { unpackDocument } from "../store/documents.ts";
+import type { ScenarioText } from "./inputs.ts";
+
+/** A run as the database holds it. */
+export interface StoredRun {
+  readonly summary: RunSummary;
+  readonly flightsJson: string;
+  readonly tracks: Uint8Array;
+  readonly airport: Uint8Array;
+}
+
+/** Fixed, so that the same run gives the same archive. */
+const ZIP_DATE = "2000-01-01T00:00:00";
+
+const RUN_FILES = {
+  "flights.csv": ({ flights }) => formats.writeFlightsCsv(flights),
+  "summary.json": (result, airport) =>
+    formats.writeRunFolder(airport, { ...result, tracks: [] })["summary.json"],
+  "result.json": ({ tracks, ...rest }) => formats.writeRunJson(rest),
+  "tracks.geojson": (result, airport) => formats.writeTracksGeoJson(airport, result),
+  "folder.zip": (result, airport) => {
+    const files = Object.entries(formats.writeRunFolder(airport, result)) as [string, string][];
+    return zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])), {
+      mtime: ZIP_DATE,
+    });
+  },
+} satisfies Record<string, (result: RunResult, airport: Airport) => string | Uint8Array>;
+
+export type RunFile = keyof typeof RUN_FILES;
+
+export function exportRun({ file, run }: { file: RunFile; run: StoredRun }): Uint8Array {
+  const flights = JSON.parse(run.flightsJson) as FlightResult[];
+  const result = { ...run.summary, flights, tracks: unpackTracks(run.tracks) };
+  const content = RUN_FILES[file](result, unpackDocument<Airport>(run.airport));
+  return typeof content === "string" ? strToU8(content) : content;
+}
+
+export function exportAirport(airport: Uint8Array): string {
+  return formats.writeAirportGeoJson(unpackDocument<Airport>(airport));
+}
+
+export function exportTraffic(traffic: Uint8Array): string {
+  return formats.writeTrafficCsv(unpackDocument<TrafficDay>(traffic));
+}
+
+export function exportScenario({
+  airport,
+  traffic,
+  ...text
+}: ScenarioText & { airport: Uint8Array; traffic: Uint8Array }): string {
+  return writeScenarioFile({
+    ...text,
+    airport: unpackDocument<Airport>(airport),
+    traffic: unpackDocument<TrafficDay>(traffic),
+  });
+}

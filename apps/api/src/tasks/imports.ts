@@ -1,0 +1,108 @@
+import type { Airport } from "@offblock/engine/airport";
+import { createDemo, generateTraffic, type TrafficRequest } from "@offblock/engine/synthetic";
+import * as formats from "@offblock/formats/import";
+import { readScenarioFile } from "@offblock/formats/scenario-file";
+import { withConnection } from "../database/connection.ts";
+import { refusal } from "../errors/index.ts";
+import { unpackDocument } from "../store/documents.ts";
+import {
+  type Bundle,
+  hourlyDemand,
+  type HourlyDemand,
+  packAirport,
+  type PackedAirport,
+  type PackedTraffic,
+  packTraffic,
+} from "./inputs.ts";
+
+/** An upload may be too large for the API's own thread to fetch, so the task does. */
+export interface UploadAddress {
+  readonly databaseUrl: string;
+  readonly uploadId: string;
+}
+
+interface TrafficSource {
+  readonly upload: UploadAddress;
+  readonly options: formats.TrafficOptions;
+}
+
+export async function readUpload({ databaseUrl, uploadId }: UploadAddress): Promise<Uint8Array> {
+  const { rows } = await withConnection(databaseUrl, (client) =>
+    client.query<{ bytes: Buffer }>(`SELECT bytes FROM "Upload" WHERE id = $1`, [uploadId]),
+  );
+  if (rows.length === 0) throw refusal("WRONG_STATE", "The upload has been removed. Upload the file again.");
+  return rows[0].bytes;
+}
+
+export async function detectKind(bytes: Uint8Array): Promise<formats.FileKind> {
+  return (await formats.detectFile(bytes)).kind;
+}
+
+export async function readAirport(source: {
+  upload: UploadAddress;
+  airportCode?: string;
+}): Promise<PackedAirport> {
+  const { airportCode, upload } = source;
+  const { airport, report } = await formats.readAirport(await readUpload(upload), { airportCode });
+  return packAirport(airport, report);
+}
+
+export type TrafficPreview = formats.TrafficPreview & { readonly hourlyDemand: readonly HourlyDemand[] };
+
+export async function previewTraffic({
+  upload,
+  airport,
+  options,
+}: TrafficSource & { airport: Uint8Array | null }): Promise<TrafficPreview> {
+  const preview = await formats.previewTraffic(
+    await readUpload(upload),
+    airport && unpackDocument<Airport>(airport),
+    options,
+  );
+  return { ...preview, hourlyDemand: hourlyDemand(preview.flights) };
+}
+
+export async function readTraffic({
+  upload,
+  airport,
+  options,
+}: TrafficSource & { airport: Uint8Array }): Promise<PackedTraffic> {
+  const { traffic, report } = await formats.readTraffic(
+    await readUpload(upload),
+    unpackDocument<Airport>(airport),
+    options,
+  );
+  return packTraffic(traffic, report);
+}
+
+export function generateDay({
+  airport,
+  request,
+}: {
+  airport: Uint8Array;
+  request: TrafficRequest;
+}): PackedTraffic {
+  return packTraffic(generateTraffic(unpackDocument<Airport>(airport), request), null);
+}
+
+export async function readScenarioBundle(upload: UploadAddress): Promise<Bundle> {
+  const { airport, traffic, ...scenario } = await readScenarioFile(await readUpload(upload));
+  return bundleOf({
+    airport,
+    traffic,
+    trafficName: traffic.date ?? `Traffic of ${scenario.name}`,
+    scenarios: [scenario],
+  });
+}
+
+export function demoBundle(): Bundle {
+  return bundleOf(createDemo());
+}
+
+function bundleOf({ airport, traffic, ...rest }: ReturnType<typeof createDemo>): Bundle {
+  return {
+    ...rest,
+    airport: packAirport(airport, formats.reportAirport(airport)),
+    traffic: packTraffic(traffic, null),
+  };
+}

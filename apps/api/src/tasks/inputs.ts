@@ -1,0 +1,100 @@
+// Turns airports and traffic days into the rows that store them.
+import type { Airport, RunwayConfiguration } from "@offblock/engine/airport";
+import type { Scenario } from "@offblock/engine/scenario";
+import type { Flight, TrafficDay } from "@offblock/engine/traffic";
+import type { AirportReport, TrafficReport } from "@offblock/formats/report";
+import { packDocument, type PackedDocument } from "../store/documents.ts";
+
+/** What lists and forms show without opening the layout. */
+export interface AirportSummary extends Pick<Airport, "icao" | "credit" | "synthetic"> {
+  readonly formatVersion: 1;
+  readonly stands: number;
+  readonly usableStands: number;
+  readonly runways: readonly string[];
+  readonly configurations: readonly RunwayConfiguration[];
+}
+
+export interface HourlyDemand {
+  readonly hour: number;
+  readonly departures: number;
+  readonly arrivals: number;
+  readonly slots: number;
+}
+
+export interface TrafficSummary
+  extends Pick<TrafficDay, "date" | "timeZone" | "synthetic">, Omit<HourlyDemand, "hour"> {
+  readonly formatVersion: 1;
+  readonly airlines: readonly string[];
+  readonly hourlyDemand: readonly HourlyDemand[];
+}
+
+export interface PackedAirport extends PackedDocument {
+  readonly name: string;
+  readonly summary: AirportSummary;
+  readonly report: AirportReport;
+}
+
+export interface PackedTraffic extends PackedDocument {
+  readonly summary: TrafficSummary;
+  readonly report: TrafficReport | null;
+}
+
+export interface ScenarioText {
+  readonly name: string;
+  readonly description: string;
+  readonly tags: readonly string[];
+  readonly scenario: Scenario;
+}
+
+/** Scenarios with the airport and the day that they need: the demo, or a scenario file. */
+export interface Bundle {
+  readonly airport: PackedAirport;
+  readonly trafficName: string;
+  readonly traffic: PackedTraffic;
+  readonly scenarios: readonly ScenarioText[];
+}
+
+export function packAirport(airport: Airport, report: AirportReport): PackedAirport {
+  const { name, icao, credit, synthetic, configurations } = airport;
+  const { stands, usableStands } = report;
+  const runways = airport.runways.map((runway) => runway.name);
+  return {
+    ...packDocument(airport),
+    name,
+    report,
+    summary: { formatVersion: 1, icao, credit, synthetic, stands, usableStands, runways, configurations },
+  };
+}
+
+export function packTraffic(traffic: TrafficDay, report: TrafficReport | null): PackedTraffic {
+  const { date, timeZone, synthetic, flights } = traffic;
+  const airlines = [...new Set(flights.flatMap((flight) => flight.airline ?? []))].sort();
+  return {
+    ...packDocument(traffic),
+    report,
+    summary: {
+      formatVersion: 1,
+      date,
+      timeZone,
+      synthetic,
+      ...demandOf(flights),
+      airlines,
+      hourlyDemand: hourlyDemand(flights),
+    },
+  };
+}
+
+type Timed = Pick<Flight, "movement" | "readyS" | "slotS">;
+
+/** Hours with no flight are left out. */
+export function hourlyDemand(flights: readonly Timed[]): HourlyDemand[] {
+  const hourOf = ({ readyS }: Timed): number => Math.floor(readyS / 3600);
+  const hours = [...new Set(flights.map(hourOf))].sort((a, b) => a - b);
+  return hours.map((hour) => ({ hour, ...demandOf(flights.filter((flight) => hourOf(flight) === hour)) }));
+}
+
+function demandOf(flights: readonly Timed[]): Omit<HourlyDemand, "hour"> {
+  const departures = flights.filter((flight) => flight.movement === "DEP").length;
+  const slots = flights.filter((flight) => flight.slotS !== null).length;
+  return { departures, arrivals: flights.length - departures, slots };
+}

@@ -1,0 +1,30 @@
+// The entry of every worker thread: all that is too slow for the thread that answers requests.
+import { type Mistake, mistakesOf } from "../errors/index.ts";
+import * as exporters from "./exports.ts";
+import * as importers from "./imports.ts";
+import * as simulation from "./simulation.ts";
+
+const TASKS = { ...importers, ...exporters, ...simulation };
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+/** An error loses its class on the way out of a thread, so the user's mistakes travel as data. */
+export type TaskAnswer = { readonly value: unknown } | { readonly mistakes: readonly Mistake[] };
+
+export default async function perform({
+  name,
+  input,
+}: {
+  name: TaskName;
+  input: never;
+}): Promise<TaskAnswer> {
+  try {
+    return { value: await TASKS[name](input) };
+  } catch (error) {
+    const mistakes = mistakesOf(error);
+    if (!mistakes) throw error;
+    return { mistakes };
+  }
+}
