@@ -1,3 +1,4 @@
 export * from "./compare-text.ts";
 export * from "./group-by.ts";
 export * from "./totals.ts";
+export { remembered } from "./remembered.ts";

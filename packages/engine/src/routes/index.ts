@@ -1,7 +1,6 @@
 export type { EntryPolicy } from "./entry-policy.ts";
 export * from "./motion.ts";
-export type { Link } from "./network.ts";
-export { remembered } from "./remembered.ts";
+export { Network, type Link } from "./network.ts";
 export type { Route, Trip } from "./route.ts";
 export { RouteFinder } from "./route-finder.ts";
 export type { RouteChoice } from "./router.ts";

@@ -3,7 +3,7 @@ import type { Closure, TaxiwayRestriction } from "../situation/situation.ts";
 import { Conditions } from "./conditions.ts";
 import { TICK_S } from "./motion.ts";
 import { Network } from "./network.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../collections/index.ts";
 import type { Route, Trip } from "./route.ts";
 import { Router, type RouteChoice } from "./router.ts";
 
@@ -27,8 +27,8 @@ export class RouteFinder {
     const allDay = closures.filter(isAllDay);
     this.timedClosures = closures.filter((closure) => !isAllDay(closure));
     this.#routerWith = (timed) =>
-      new Router(airport, new Conditions(network, [...allDay, ...timed], restrictions));
-    this.#plain = new Router(airport, new Conditions(network, [], []));
+      new Router(airport, new Conditions(network, [...allDay, ...timed], restrictions), this.#plain);
+    this.#plain = new Router(airport, new Conditions(network, [], []), null);
     this.#allDay = allDay.length + restrictions.length > 0 ? this.#routerWith([]) : this.#plain;
   }
 

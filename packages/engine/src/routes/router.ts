@@ -4,7 +4,7 @@ import type { Conditions } from "./conditions.ts";
 import { assignedEntries, type EntryPolicy } from "./entry-policy.ts";
 import { gatewaysOf, type Gateway } from "./gateway.ts";
 import { penaltyFactors, sizeKeys, travelTimesS } from "./link-costs.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../collections/index.ts";
 import { TICK_S } from "./motion.ts";
 import { Network, type Link } from "./network.ts";
 import { PathTree, verticesOf } from "./path-tree.ts";
@@ -28,6 +28,7 @@ const LEAST_RUN_SHARE = 0.6;
 /** Finds routes under one set of conditions. All flights through a runway access share its trees. */
 export class Router {
   readonly conditions: Conditions;
+  readonly #plain: Router | null;
   readonly #airport: Airport;
   readonly #network: Network;
   readonly #stands: ReadonlyMap<string, Stand>;
@@ -40,7 +41,9 @@ export class Router {
   readonly #quickest = new Map<string, readonly Route[]>();
   readonly #chosen = new Map<string, readonly Route[]>();
 
-  constructor(airport: Airport, conditions: Conditions) {
+  /** `plain` is the router of the unchanged airport, unless this is it. */
+  constructor(airport: Airport, conditions: Conditions, plain: Router | null) {
+    this.#plain = plain;
     this.conditions = conditions;
     this.#airport = airport;
     this.#network = Network.of(airport);
@@ -53,10 +56,9 @@ export class Router {
   quickest(trip: Trip): readonly Route[] {
     return remembered(this.#quickest, keyOf(trip), () => {
       if (!this.#stands.has(trip.stand) || this.conditions.isClosed("stand", trip.stand)) return [];
-      const neededM = neededRunM(trip);
       const routes: Route[] = [];
       for (const gateway of this.#openGateways(trip) ?? []) {
-        if (gateway.runM < neededM * (routes.length > 0 ? 1 : LEAST_RUN_SHARE)) break;
+        if (gateway.runM < (routes.length > 0 ? neededRunM(trip) : this.#leastRunM(trip))) break;
         const ids = this.#cheapest(trip, this.#tree(trip, gateway.links, "time"));
         if (ids) routes.push(this.#route(ids, gateway));
       }
@@ -74,8 +76,8 @@ export class Router {
     if (this.conditions.isClosed("stand", stand)) return `Stand ${stand} is closed.`;
     if (!gateways) return `The airport has no runway ${runway}.`;
     if (gateways.length === 0) return `Runway ${runway} has no open ${access}.`;
-    if (gateways[0].runM < LEAST_RUN_SHARE * neededRunM(trip))
-      return `The aircraft needs ${neededRunM(trip)} m, and the best ${access} of runway ${runway} gives ${Math.round(gateways[0].runM)} m.`;
+    if (gateways[0].runM < this.#leastRunM(trip))
+      return `The aircraft needs ${neededRunM(trip)} m, and the best open ${access} of runway ${runway} gives ${Math.round(gateways[0].runM)} m.`;
     const [from, to] = [`stand ${stand}`, `runway ${runway}`];
     return `No route that fits the aircraft leads from ${movement === "DEP" ? `${from} to ${to}` : `${to} to ${from}`}.`;
   }
@@ -97,6 +99,13 @@ export class Router {
           routes.push(route);
       return routes.sort(byTicks);
     });
+  }
+
+  /** What the longest run may fall to. A closure does not make an aircraft accept a shorter one than before. */
+  #leastRunM(trip: Trip): number {
+    const neededM = neededRunM(trip);
+    if (!this.#plain) return LEAST_RUN_SHARE * neededM;
+    return Math.min(neededM, ...this.#plain.quickest(trip).map(({ gateway }) => gateway.runM));
   }
 
   /** A policy never forces more than the longest detour on a flight. */

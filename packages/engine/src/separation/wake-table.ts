@@ -1,5 +1,6 @@
 import { performanceOf } from "../aircraft/index.ts";
-import { remembered, ticksOf } from "../routes/index.ts";
+import { remembered } from "../collections/index.ts";
+import { ticksOf } from "../routes/index.ts";
 import type { Situation } from "../situation/situation.ts";
 import type { Flight } from "../traffic/index.ts";
 

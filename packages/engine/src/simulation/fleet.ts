@@ -1,5 +1,6 @@
 import type { UnsimulatedFlight } from "../result/index.ts";
-import { remembered, TICK_S, ticksOf, type RouteFinder } from "../routes/index.ts";
+import { remembered } from "../collections/index.ts";
+import { TICK_S, ticksOf, type RouteFinder } from "../routes/index.ts";
 import type { WakeTable } from "../separation/index.ts";
 import type { Situation } from "../situation/situation.ts";
 import type { Aircraft } from "../solvers/index.ts";

@@ -1,5 +1,5 @@
 import type { Takeoffs } from "../prediction/index.ts";
-import { remembered } from "../routes/index.ts";
+import { remembered } from "../collections/index.ts";
 import type { Predictor } from "../scenario/index.ts";
 import { CLEAR, createPlan, progressAt, type Plan } from "../separation/index.ts";
 import type { Aircraft, Board } from "../solvers/index.ts";

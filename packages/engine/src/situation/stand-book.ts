@@ -2,7 +2,7 @@ import { performanceOf } from "../aircraft/index.ts";
 import type { Airport, Stand } from "../airport/index.ts";
 import { compareText, groupBy } from "../collections/index.ts";
 import { distanceM } from "../geometry/index.ts";
-import { remembered } from "../routes/index.ts";
+import { remembered } from "../collections/index.ts";
 import type { Flight } from "../traffic/index.ts";
 import type { Period } from "./step.ts";
 

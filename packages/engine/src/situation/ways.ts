@@ -1,5 +1,6 @@
 import type { Airport } from "../airport/index.ts";
-import { remembered, RouteFinder } from "../routes/index.ts";
+import { remembered } from "../collections/index.ts";
+import { RouteFinder } from "../routes/index.ts";
 import type { Flight } from "../traffic/index.ts";
 import type { LayoutChange } from "./layout-changes.ts";
 import type { Period, Step } from "./step.ts";

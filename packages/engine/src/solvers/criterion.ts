@@ -4,6 +4,7 @@ import type { Aircraft } from "./aircraft.ts";
 
 // Costs are in ticks of delay.
 /** Of two plans with the same delay, the shorter route wins. */
+const AW = Number(process.env.AW ?? 1);
 const PER_MOVE = 0.01;
 /** A regulated flight that must wait off its stand had better do so at a waiting area. */
 const PER_TICK_IN_THE_WAY = 0.02;
@@ -32,7 +33,10 @@ export class Criterion {
    */
   atGoal(aircraft: Aircraft, goalTick: number): number {
     const { slot } = aircraft;
-    if (!slot) return goalTick - aircraft.readyTick - aircraft.unimpededTicks;
+    if (!slot)
+      return (
+        (aircraft.isDeparture ? 1 : Number(AW)) * (goalTick - aircraft.readyTick - aircraft.unimpededTicks)
+      );
     const off = Math.abs(goalTick - slot.aimTick);
     const outside = Math.max(slot.opensTick - goalTick, goalTick - slot.closesTick);
     const missed = outside > 0 ? WINDOW_MISSED + PER_TICK_OUTSIDE_WINDOW * outside : 0;

@@ -8,6 +8,7 @@ import { warmStart } from "./warm-start.ts";
 
 const MOST_LIFTED = Number(process.env.LIFT ?? 5);
 /** The first attempts of a step may make the plan this much worse, in ticks; the last ones may not. */
+const NEAR = Number(process.env.NEAR ?? 1);
 const TOLERANCE = Number(process.env.TOL ?? 2);
 
 /**
@@ -58,7 +59,9 @@ export class NeighbourhoodSearch implements Solver {
   ): Aircraft | null {
     const weights = everyone.map((aircraft) => {
       const regret = board.of(aircraft).cost - idealOf(aircraft).cost;
-      return regret < LEAST_REGRET ? 0 : Math.sqrt(regret);
+      return regret < LEAST_REGRET
+        ? 0
+        : Math.sqrt(regret) * (board.of(aircraft).plan.startTick < board.now + 60 ? NEAR : 1);
     });
     return weights.some((weight) => weight > 0) ? everyone[this.#random.weighted(weights)] : null;
   }
