@@ -67,7 +67,7 @@ class RollingHorizon {
     const fleet = fleetOf(situation, finder, wakes);
     const method = (this.#method = methodOf(settings, situation.seed, fleet.aircraft));
     const newBoard = (): Board =>
-      new Board(new Reservations(settings.taxiSeparationM, wakes), new Criterion(method.slotWeight));
+      new Board(new Reservations(settings.taxiSeparationM, wakes), new Criterion(method.weights));
     this.#schedule = new Schedule(fleet.aircraft, (aircraft) => method.solver.dueTick(aircraft));
     this.#supply = new CourseSupply(
       finder,

@@ -4,7 +4,6 @@ import type { Aircraft } from "./aircraft.ts";
 
 // Costs are in ticks of delay.
 /** Of two plans with the same delay, the shorter route wins. */
-const AW = Number(process.env.AW ?? 1);
 const PER_MOVE = 0.01;
 /** A regulated flight that must wait off its stand had better do so at a waiting area. */
 const PER_TICK_IN_THE_WAY = 0.02;
@@ -17,12 +16,19 @@ const IMPRECISE = 12;
 const WINDOW_MISSED = 100;
 const PER_TICK_OUTSIDE_WINDOW = 0.5;
 
+/** How many ticks of a departure's delay one tick of slot deviation, or of an arrival's delay, is worth. */
+export interface Weights {
+  readonly slotWeight: number;
+  readonly arrivalWeight: number;
+}
+
 /** What solvers minimise: a sum of one local cost for each aircraft (§4.3). */
 export class Criterion {
   readonly #slotWeight: number;
+  readonly #arrivalWeight: number;
 
-  /** `slotWeight` is how many ticks of delay one tick of slot deviation is worth. */
-  constructor(slotWeight: number) {
+  constructor({ slotWeight, arrivalWeight }: Weights) {
+    this.#arrivalWeight = arrivalWeight;
     // With no slope at all, a flight would take any time in its window as readily as its slot.
     this.#slotWeight = Math.max(slotWeight, 0.05);
   }
@@ -35,7 +41,8 @@ export class Criterion {
     const { slot } = aircraft;
     if (!slot)
       return (
-        (aircraft.isDeparture ? 1 : Number(AW)) * (goalTick - aircraft.readyTick - aircraft.unimpededTicks)
+        (aircraft.isDeparture ? 1 : this.#arrivalWeight) *
+        (goalTick - aircraft.readyTick - aircraft.unimpededTicks)
       );
     const off = Math.abs(goalTick - slot.aimTick);
     const outside = Math.max(slot.opensTick - goalTick, goalTick - slot.closesTick);

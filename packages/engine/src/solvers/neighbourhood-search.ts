@@ -6,10 +6,12 @@ import { LEAST_REGRET, rivalsOf } from "./rivalry.ts";
 import { startsFromTick, type Solver, type Step } from "./solver.ts";
 import { warmStart } from "./warm-start.ts";
 
-const MOST_LIFTED = Number(process.env.LIFT ?? 5);
+const MOST_LIFTED = 8;
 /** The first attempts of a step may make the plan this much worse, in ticks; the last ones may not. */
-const NEAR = Number(process.env.NEAR ?? 1);
-const TOLERANCE = Number(process.env.TOL ?? 2);
+const TOLERANCE = 2;
+/** An aircraft that starts this soon is picked more often: later steps cannot make up for it. */
+const SOON_TICKS = 60;
+const SOON_FACTOR = 3;
 
 /**
  * LNS, large-neighbourhood search over the window and the anticipation. It lifts a delayed aircraft and
@@ -61,7 +63,7 @@ export class NeighbourhoodSearch implements Solver {
       const regret = board.of(aircraft).cost - idealOf(aircraft).cost;
       return regret < LEAST_REGRET
         ? 0
-        : Math.sqrt(regret) * (board.of(aircraft).plan.startTick < board.now + 60 ? NEAR : 1);
+        : Math.sqrt(regret) * (board.of(aircraft).plan.startTick < board.now + SOON_TICKS ? SOON_FACTOR : 1);
     });
     return weights.some((weight) => weight > 0) ? everyone[this.#random.weighted(weights)] : null;
   }

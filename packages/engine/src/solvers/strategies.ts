@@ -3,6 +3,7 @@ import { ticksOf, type EntryPolicy } from "../routes/index.ts";
 import type { Settings, Strategy } from "../scenario/index.ts";
 import type { Aircraft } from "./aircraft.ts";
 import { BranchAndBound } from "./branch-and-bound.ts";
+import type { Weights } from "./criterion.ts";
 import { FirstComeFirstServed } from "./first-come.ts";
 import { GeneticAlgorithm } from "./genetic/genetic-algorithm.ts";
 import { NeighbourhoodSearch } from "./neighbourhood-search.ts";
@@ -12,14 +13,16 @@ import type { Solver } from "./solver.ts";
 export interface Method {
   readonly solver: Solver;
   readonly entries: EntryPolicy;
-  readonly slotWeight: number;
+  readonly weights: Weights;
   /** False for the baseline, which has no choice of route, no margins and no simulation to predict with. */
   readonly plans: boolean;
   /** Whether it sees only the window, and so needs a prediction to set each required wait. */
   readonly usesPrediction: boolean;
 }
 
-const PAPER_SLOT_WEIGHT = Number(process.env.SW ?? 4);
+const PAPER_WEIGHTS: Weights = { slotWeight: 4, arrivalWeight: 1 };
+/** An arrival waits with its engines running; a departure can wait on its stand. */
+const LNS_ARRIVAL_WEIGHT = 1.5;
 
 export function methodOf(settings: Settings, seed: number, fleet: readonly Aircraft[]): Method {
   const windowTicks = ticksOf(settings.windowS);
@@ -27,7 +30,7 @@ export function methodOf(settings: Settings, seed: number, fleet: readonly Aircr
   const paper = (solver: Solver, entries: EntryPolicy): Method => ({
     solver,
     entries,
-    slotWeight: PAPER_SLOT_WEIGHT,
+    weights: PAPER_WEIGHTS,
     plans: true,
     usesPrediction: true,
   });
@@ -48,7 +51,7 @@ export function methodOf(settings: Settings, seed: number, fleet: readonly Aircr
         random,
       ),
       entries: "ANY",
-      slotWeight: settings.lnsSlotWeight,
+      weights: { slotWeight: settings.lnsSlotWeight, arrivalWeight: LNS_ARRIVAL_WEIGHT },
       plans: true,
       usesPrediction: false,
     }),
