@@ -269,6 +269,18 @@ describe("taxiways", () => {
     expect(found(audit(sound, {}, withShort(change)))).toEqual([message]);
   });
 
+  test("a leg that was sound for one flight is judged afresh for a larger, later or faster one", () => {
+    const after = (second: Movement) => [departure("D1", 0), second];
+    expect(
+      found(audit(after(departure("D2", 600, { wake: "H" })), {}, withShort({ heaviestWake: "M" }))),
+    ).toEqual(["TAXIWAY: D2 is too large for its taxiway."]);
+    expect(
+      modified(after(departure("D2", 600)), { kind: "closeTaxiways", taxiways: ["short"], fromS: 300 }),
+    ).toEqual(["CLOSURE: D2 uses a closed taxiway."]);
+    const hurried = departure("D2", 600, {}, TAXI_OUT.with(1, ["taxi", 0, -200, 96]));
+    expect(found(audit(after(hurried)))).toEqual(["SPEED: D2 is over the speed limit."]);
+  });
+
   test("the scenario's one-ways and speed limits", () => {
     expect(modified(sound, { kind: "oneWay", taxiways: ["short"], toward: "EAST" })).toEqual([
       "DIRECTION: D1 runs against a one-way taxiway.",

@@ -14,7 +14,7 @@ import {
 } from "../scenario/index.ts";
 import { validateExperiment, type ExperimentDefinition, type ExperimentInput } from "./definition.ts";
 
-export const MOST_EXPERIMENT_RUNS = 2000;
+const MOST_EXPERIMENT_RUNS = 2000;
 
 /** The value that one axis of the grid takes in a cell. */
 export interface Factor {
