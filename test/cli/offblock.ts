@@ -20,6 +20,9 @@ export interface LaunchOptions {
   readonly input?: string | Uint8Array;
   /** The program and its first arguments, if not the built command line. */
   readonly command?: readonly string[];
+  readonly user?: { readonly uid: number; readonly gid: number };
+  /** How long to wait for the process to print something, if it has to build first. */
+  readonly patienceMs?: number;
 }
 
 /** The tester's own installation, and the npm that runs the tests, must play no part. */
@@ -36,8 +39,12 @@ export class Launched {
   stdout = "";
   stderr = "";
 
-  constructor(args: readonly string[], { cwd, env, input, command = CLI }: LaunchOptions = {}) {
-    const child = spawn(command[0], [...command.slice(1), ...args], { cwd, env: { ...CLEAN_ENV, ...env } });
+  constructor(args: readonly string[], { cwd, env, input, user, command = CLI }: LaunchOptions = {}) {
+    const child = spawn(command[0], [...command.slice(1), ...args], {
+      ...user,
+      cwd,
+      env: { ...CLEAN_ENV, ...env },
+    });
     child.stdout.setEncoding("utf8").on("data", (text) => (this.stdout += text));
     child.stderr.setEncoding("utf8").on("data", (text) => (this.stderr += text));
     child.stdin.on("error", () => {}).end(input);

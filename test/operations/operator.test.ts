@@ -1,0 +1,114 @@
+// The operator's commands: accounts, keys, backup and restore.
+import fs from "node:fs";
+import path from "node:path";
+import { SETTINGS } from "@offblock/api";
+import { afterAll, describe, test } from "vitest";
+import { offblock, ROOT, scratchFolder, succeed } from "../cli/offblock.ts";
+import { Client } from "../support/client.ts";
+import { sql } from "../support/database.ts";
+import { createScenario, finishedRun, importFiles, PASSWORD, signUp, startRun } from "../support/team.ts";
+import { download, startService, useInstallations } from "./processes.ts";
+
+const cwd = scratchFolder(afterAll);
+const newInstallation = useInstallations();
+
+async function everyRow(url: string) {
+  const tables = await sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1");
+  const rows: Record<string, unknown> = {};
+  for (const { tablename } of tables.filter(({ tablename }) => tablename !== "_prisma_migrations")) {
+    rows[tablename] = await sql(url, `SELECT md5(each::text) FROM "${tablename}" each ORDER BY 1`);
+  }
+  return rows;
+}
+
+describe.concurrent("the operator", { timeout: 240_000 }, () => {
+  test("makes accounts and keys, and resets a password", async ({ expect, onTestFinished }) => {
+    const run = (...args: string[]) =>
+      succeed([...args, "--data-dir", "accounts"], { cwd, input: `${PASSWORD}\n` });
+    const email = "owner@example.test";
+    const { stdout } = await run("account", "create", email);
+    const [, teamId, password] = /Team: (\S+)\nPassword: (\S+)/.exec(stdout)!;
+
+    const server = await startService(onTestFinished, ["serve", "--data-dir", "accounts"], { cwd });
+    const browser = new Client(server.url);
+    await browser.call("signIn", { email, password });
+    await run("account", "create", "viewer@example.test", "--team", teamId, "--role", "viewer");
+    const key = (await run("key", "create", "viewer@example.test")).stdout.trim();
+    expect(await Client.withKey(server.url, key).call("me", {}, "name teams { id myRole }")).toEqual({
+      name: "viewer",
+      teams: [{ id: teamId, myRole: "VIEWER" }],
+    });
+
+    expect((await run("account", "reset-password", email, "--password-stdin")).stdout).not.toContain(
+      PASSWORD,
+    );
+    expect(await browser.call("me", {}, "id")).toBeNull();
+    await expect(browser.call("signIn", { email, password })).rejects.toThrow("signIn");
+    await browser.call("signIn", { email, password: PASSWORD });
+    await expect(run("key", "create", "nobody@example.test")).rejects.toThrow(
+      "error: No account has the email address nobody@example.test.",
+    );
+  });
+
+  test("backs up a running installation, and brings it back whole elsewhere", async (t) => {
+    const source = await newInstallation(t);
+    const [server, worker] = await Promise.all([source.serve(), source.worker()]);
+    const owner = await signUp(server.url, "owner");
+    const { trafficDayId, trafficUploadId } = await importFiles(owner, owner.teamId);
+    const scenarioId = await createScenario(owner, trafficDayId);
+    const finished = await finishedRun(owner, scenarioId);
+    await worker.stop();
+    const queued = await startRun(owner, scenarioId, { seed: 2 });
+    const { secret } = await owner.call("createApiKey", { name: "Script" }, "secret");
+
+    const { stderr } = await succeed(["backup", "all.backup"], { cwd, env: { DATABASE_URL: source.url } });
+    t.expect(stderr).toContain("Backed up 1 account, 1 team, 5 scenarios, 2 runs");
+    t.expect(fs.statSync(path.join(cwd, "all.backup")).mode & 0o777).toBe(0o600);
+
+    const copy = await newInstallation(t);
+    const input = fs.readFileSync(path.join(cwd, "all.backup"));
+    await succeed(["restore", "-"], { input, env: { DATABASE_URL: copy.url } });
+    t.expect(await everyRow(copy.url)).toEqual(await everyRow(source.url));
+
+    const env = { OFFBLOCK_DATA_DIR: "restored" };
+    await succeed(["restore", "all.backup"], { cwd, env });
+    const script = Client.withKey(
+      (await startService(t.onTestFinished, ["serve"], { cwd, env })).url,
+      secret,
+    );
+    for (const file of [
+      `runs/${finished}/result.json`,
+      `runs/${finished}/replay`,
+      `uploads/${trafficUploadId}/original`,
+    ]) {
+      t.expect((await download(script, file)).equals(await download(owner, file)), file).toBe(true);
+    }
+    t.expect(await script.finished(queued)).toMatchObject({ status: "SUCCEEDED" });
+    t.expect((await offblock(["restore", "all.backup", "--replace"], { cwd, env })).stderr).toContain(
+      "Stop it",
+    );
+  });
+
+  test.for([
+    [["serve"], { PORT: "http" }, "PORT must be a whole number from 0 to 65535."],
+    [["backup", "never.backup"], {}, "There is no installation in"],
+    [["restore", "none.backup"], {}, "Cannot read none.backup: there is no such file."],
+    [["worker"], {}, "No server is running in"],
+  ] as const)(
+    "is told what is wrong with %j, and nothing is set up",
+    async ([args, env, message], { expect }) => {
+      const { status, stderr } = await offblock([...args, "--data-dir", "never"], { cwd, env });
+      expect(stderr).toContain(`error: ${message}`);
+      expect(status).toBe(1);
+      expect(fs.readdirSync(cwd).filter((name) => name.startsWith("never"))).toEqual([]);
+    },
+  );
+
+  test("finds every setting in the manual", ({ expect }) => {
+    const manual = fs.readFileSync(path.join(ROOT, "docs/operations.md"), "utf8");
+    const listed = [...manual.matchAll(/^\| `([A-Z_]+)`/gm)].map(([, name]) => name);
+    expect(listed.sort()).toEqual(
+      ["DATABASE_URL", "OFFBLOCK_DATA_DIR", ...SETTINGS.map(({ name }) => name)].sort(),
+    );
+  });
+});
