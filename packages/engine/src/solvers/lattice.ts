@@ -69,6 +69,7 @@ export class Lattice {
     const spreads = this.#spreads;
     const { course } = move;
     const first = this.#firstSample;
+    if (course.isDeparture && !this.#isRunwayEverFree(Math.max(0, least), most)) return null;
     this.#stamp++;
     delays[first] = spreads[first] = 0;
     let sample = first;
@@ -155,6 +156,11 @@ export class Lattice {
       return false;
     }
     return true;
+  }
+
+  #isRunwayEverFree(fromDelay: number, toDelay: number): boolean {
+    for (let delay = fromDelay; delay <= toDelay; delay++) if (this.#isRunwayFree(delay)) return true;
+    return false;
   }
 
   #isRunwayFree(delay: number): boolean {
