@@ -151,7 +151,7 @@ export const settingsSchema = z
       group: "Search",
       basis: "ours",
     }),
-    lnsEffort: whole(1, 10_000, 25).register(settingNotes, {
+    lnsEffort: whole(1, 10_000, 50).register(settingNotes, {
       title: "LNS effort",
       description: "Attempts to improve the plan for each new flight. Run time grows in proportion.",
       group: "Search",

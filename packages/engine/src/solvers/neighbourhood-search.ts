@@ -12,6 +12,8 @@ const TOLERANCE = 2;
 /** An aircraft that starts this soon is picked more often: later steps cannot make up for it. */
 const SOON_TICKS = 60;
 const SOON_FACTOR = 3;
+/** Beside its own and its ideal course, an aircraft tries this share of the others: more attempts gain more. */
+const OTHER_COURSE_SHARE = 0.25;
 
 /**
  * LNS, large-neighbourhood search over the window and the anticipation. It lifts a delayed aircraft and
@@ -47,7 +49,7 @@ export class NeighbourhoodSearch implements Solver {
       if (!seed) break;
       const lifted = this.#neighbourhood(seed, (aircraft) => rivalsOf(idealOf(aircraft), board, everyone));
       const tolerance = TOLERANCE * (1 - attempt / attempts) * this.#random.next();
-      aboveBest += reinsert(lifted, search, idealOf, tolerance + 1e-6);
+      aboveBest += reinsert(lifted, search, idealOf, tolerance + 1e-6, this.#random);
       if (aboveBest <= 0) [best, aboveBest] = [everyone.map((aircraft) => board.of(aircraft)), 0];
     }
     board.restore(best);
@@ -86,14 +88,19 @@ function reinsert(
   search: PlanSearch,
   idealOf: (aircraft: Aircraft) => Placement,
   tolerance: number,
+  random: Random,
 ): number {
   const { board } = search;
   const before = order.map((aircraft) => board.lift(aircraft) as Placement);
   // What the aircraft may cost above their ideals, all together.
   let allowance = before.reduce((sum, { aircraft, cost }) => sum + cost - idealOf(aircraft).cost, tolerance);
-  for (const { aircraft, hasMargin } of before) {
+  for (const { aircraft, plan, hasMargin } of before) {
+    const favourite = idealOf(aircraft).plan.course;
+    const courses = aircraft.courses.filter(
+      (course) => course === plan.course || course === favourite || random.next() < OTHER_COURSE_SHARE,
+    );
     const lowest = idealOf(aircraft).cost;
-    const placement = search.best(aircraft, { bound: lowest + allowance, needsMargin: hasMargin });
+    const placement = search.best(aircraft, { courses, bound: lowest + allowance, needsMargin: hasMargin });
     if (!placement) {
       board.restore(before);
       return 0;
