@@ -1,0 +1,137 @@
+// Who may use each root field and route. The access test fails for one that is missing here.
+import type { Args } from "../support/client.ts";
+import type { World } from "./access-world.ts";
+
+export type Caller = keyof World["callers"];
+
+const OWNERS: Caller[] = ["owner"];
+const EDITORS: Caller[] = [...OWNERS, "analyst"];
+const MEMBERS: Caller[] = [...EDITORS, "viewer", "viewersKey"];
+const PEOPLE: Caller[] = [...MEMBERS, "stranger", "strangersKey", "removed"];
+const LINKS: Caller[] = ["scenarioLink", "runLink", "comparisonLink"];
+const ANYONE: Caller[] = [...PEOPLE, ...LINKS, "outsider", "revokedLink"];
+
+const INPUT_READERS = [...MEMBERS, ...LINKS];
+const SCENARIO_READERS: Caller[] = [...MEMBERS, "scenarioLink"];
+const RUN_READERS: Caller[] = [...MEMBERS, "runLink", "comparisonLink"];
+const COMPARISON_READERS: Caller[] = [...MEMBERS, "comparisonLink"];
+
+/** Tried in this order, so what takes something away comes last. */
+export function fieldRules(ids: World["ids"]): Record<string, readonly [allowed: Caller[], args?: Args]> {
+  const { teamId, airportId, trafficDayId, scenarioId, runId, experimentId, comparisonId } = ids;
+  const runIds = [runId, ids.otherRunId];
+  const name = "New name";
+  return {
+    server: [ANYONE],
+    metricDefinitions: [ANYONE],
+    settingDefinitions: [ANYONE],
+    aircraftTypes: [ANYONE],
+    invitation: [ANYONE, { token: "unknown" }],
+    me: [PEOPLE],
+    shared: [LINKS],
+    team: [MEMBERS, { id: teamId }],
+    upload: [MEMBERS, { id: ids.airportUploadId }],
+    airport: [INPUT_READERS, { id: airportId }],
+    trafficDay: [INPUT_READERS, { id: trafficDayId }],
+    scenario: [SCENARIO_READERS, { id: scenarioId }],
+    run: [RUN_READERS, { id: runId }],
+    experiment: [MEMBERS, { id: experimentId }],
+    comparison: [COMPARISON_READERS, { id: comparisonId }],
+    compareRuns: [COMPARISON_READERS, { runIds }],
+    previewAirport: [EDITORS, { uploadId: ids.airportUploadId }],
+    previewTraffic: [EDITORS, { uploadId: ids.trafficUploadId, airportId }],
+    checkScenario: [MEMBERS, { trafficDayId }],
+    planExperiment: [MEMBERS, { scenarioId }],
+
+    runProgress: [RUN_READERS, { id: runId }],
+    experimentProgress: [MEMBERS, { id: experimentId }],
+    teamActivity: [MEMBERS, { teamId }],
+
+    signUp: [ANYONE, { email: "no address", name, password: "" }],
+    signIn: [ANYONE, { email: "nobody@example.test", password: "wrong" }],
+    changePassword: [PEOPLE, { currentPassword: "wrong", newPassword: "" }],
+    renameAccount: [PEOPLE, { name }],
+    createApiKey: [PEOPLE, { name }],
+    createTeam: [PEOPLE, { name }],
+    acceptInvitation: [PEOPLE, { token: "unknown" }],
+
+    renameTeam: [OWNERS, { id: teamId, name }],
+    createInvitation: [OWNERS, { teamId }],
+    changeRole: [OWNERS, { teamId, personId: ids.viewerId, role: "VIEWER" }],
+    addDemo: [EDITORS, { teamId }],
+    fetchAirport: [EDITORS, { teamId, icao: "LFPG" }],
+    importAirport: [EDITORS, { uploadId: ids.airportUploadId }],
+    importTraffic: [EDITORS, { uploadId: ids.trafficUploadId, airportId }],
+    importScenario: [EDITORS, { uploadId: ids.trafficUploadId }],
+    generateTraffic: [EDITORS, { airportId, flights: 4 }],
+    renameAirport: [EDITORS, { id: airportId, name }],
+    renameTrafficDay: [EDITORS, { id: trafficDayId, name }],
+    createScenario: [EDITORS, { trafficDayId, name }],
+    saveScenario: [EDITORS, { id: scenarioId, baseVersion: 2 }],
+    revertScenario: [EDITORS, { id: scenarioId, baseVersion: 3, version: 1 }],
+    duplicateScenario: [EDITORS, { id: scenarioId }],
+    archiveScenario: [EDITORS, { id: scenarioId }],
+    restoreScenario: [EDITORS, { id: scenarioId }],
+    setScenarioVisibility: [["analyst"], { id: scenarioId, visibility: "TEAM" }],
+    addComment: [EDITORS, { scenarioId, body: "Another" }],
+    startRun: [EDITORS, { scenarioId }],
+    cancelRun: [EDITORS, { id: runId }],
+    retryRun: [EDITORS, { id: runId }],
+    renameRun: [EDITORS, { id: runId, name }],
+    startExperiment: [EDITORS, { scenarioId, definition: { seeds: 1 } }],
+    cancelExperiment: [EDITORS, { id: experimentId }],
+    retryExperiment: [EDITORS, { id: experimentId }],
+    renameExperiment: [EDITORS, { id: experimentId, name }],
+    createComparison: [EDITORS, { name, runIds }],
+    updateComparison: [EDITORS, { id: comparisonId, name }],
+    createShareLink: [EDITORS, { scenarioId }],
+
+    deleteAirport: [EDITORS, { id: airportId }],
+    deleteTrafficDay: [EDITORS, { id: trafficDayId }],
+    deleteScenario: [EDITORS, { id: scenarioId }],
+    deleteRun: [EDITORS, { id: runId }],
+    deleteTeam: [OWNERS, { id: teamId, name: "Not its name" }],
+    revokeApiKey: [["analyst"], { id: ids.apiKeyId }],
+    revokeInvitation: [OWNERS, { id: ids.invitationId }],
+    revokeShareLink: [EDITORS, { id: ids.shareLinkId }],
+    deleteComment: [EDITORS, { id: ids.commentId }],
+    deleteExperiment: [EDITORS, { id: experimentId }],
+    deleteComparison: [EDITORS, { id: comparisonId }],
+    removeMember: [[...OWNERS, "viewer", "viewersKey"], { teamId, personId: ids.viewerId }],
+    signOut: [ANYONE],
+  };
+}
+
+/** With the id to put in the path. */
+export function routeRules(ids: World["ids"]): Record<string, readonly [allowed: Caller[], id?: string]> {
+  const ofRun = [RUN_READERS, ids.runId] as const;
+  const open = [[...ANYONE, "revokedKey"] as Caller[], "any"] as const;
+  return {
+    "GET /healthz": open,
+    "GET /readyz": open,
+    "GET /graphql": open,
+    "GET /s/:token": open,
+    // It takes the operator's token, which nobody here has.
+    "GET /metrics": [[]],
+    // What they give is up to the fields above.
+    "POST /graphql": [ANYONE],
+    "POST /graphql/stream": [ANYONE],
+    "POST /files/teams/:id/uploads": [EDITORS, ids.teamId],
+    "GET /files/uploads/:id/original": [MEMBERS, ids.airportUploadId],
+    "GET /files/airports/:id/layout.json": [INPUT_READERS, ids.airportId],
+    "GET /files/airports/:id/airport.geojson": [INPUT_READERS, ids.airportId],
+    "GET /files/traffic-days/:id/traffic.json": [INPUT_READERS, ids.trafficDayId],
+    "GET /files/traffic-days/:id/traffic.csv": [INPUT_READERS, ids.trafficDayId],
+    "GET /files/scenarios/:id/scenario.json": [SCENARIO_READERS, ids.scenarioId],
+    "GET /files/runs/:id/flights.json": ofRun,
+    "GET /files/runs/:id/replay": ofRun,
+    "GET /files/runs/:id/flights.csv": ofRun,
+    "GET /files/runs/:id/summary.json": ofRun,
+    "GET /files/runs/:id/result.json": ofRun,
+    "GET /files/runs/:id/tracks.geojson": ofRun,
+    "GET /files/runs/:id/folder.zip": ofRun,
+    "GET /files/experiments/:id/results.csv": [MEMBERS, ids.experimentId],
+    "GET /files/experiments/:id/results.json": [MEMBERS, ids.experimentId],
+    "GET /files/comparisons/:id/metrics.csv": [COMPARISON_READERS, ids.comparisonId],
+  };
+}

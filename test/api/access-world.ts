@@ -1,0 +1,78 @@
+import { type Args, Client } from "../support/client.ts";
+import { createScenario, finishedRun, importFiles, invite, signUp } from "../support/team.ts";
+
+export type World = Awaited<ReturnType<typeof buildWorld>>;
+
+/** One team with one of everything, and every kind of caller. */
+export async function buildWorld(url: string) {
+  const owner = await signUp(url, "owner");
+  const { teamId } = owner;
+  const analyst = await invite(owner, "analyst", "ANALYST");
+  const viewer = await invite(owner, "viewer", "VIEWER");
+  const stranger = await signUp(url, "stranger");
+  const removed = await invite(owner, "removed", "OWNER");
+  await owner.call("removeMember", { teamId, personId: removed.personId });
+
+  const make = async (name: string, args: Args, field: string, by: Client = analyst): Promise<string> =>
+    (await by.call(name, args, `${field} { id }`))[field].id;
+
+  async function study(trafficDayId: string, visibility: string) {
+    const scenarioId = await createScenario(analyst, trafficDayId, { visibility, tags: [visibility] });
+    await analyst.call("saveScenario", { id: scenarioId, baseVersion: 1, description: "Second version" });
+    const runId = await finishedRun(analyst, scenarioId);
+    const otherRunId = await finishedRun(analyst, scenarioId, { seed: 2 });
+    return {
+      scenarioId,
+      runId,
+      otherRunId,
+      commentId: await make("addComment", { scenarioId, body: "A remark" }, "comment"),
+      experimentId: await make("startExperiment", { scenarioId, definition: { seeds: 2 } }, "experiment"),
+      comparisonId: await make(
+        "createComparison",
+        { name: "Seeds", runIds: [runId, otherRunId] },
+        "comparison",
+      ),
+      shareLinkId: await make("createShareLink", { runId }, "shareLink"),
+    };
+  }
+
+  async function link(target: Args, { revoke = false } = {}) {
+    const { shareLink } = await owner.call("createShareLink", target, "shareLink { id token }");
+    if (revoke) await owner.call("revokeShareLink", { id: shareLink.id });
+    return new Client(url, { "x-share-token": shareLink.token });
+  }
+
+  async function key(person: Client, { revoke = false } = {}) {
+    const { apiKey, secret } = await person.call("createApiKey", { name: "Script" }, "apiKey { id } secret");
+    if (revoke) await person.call("revokeApiKey", { id: apiKey.id });
+    return Client.withKey(url, secret);
+  }
+
+  const inputs = await importFiles(analyst, teamId);
+  const shared = await study(inputs.trafficDayId, "TEAM");
+  const hidden = await study(inputs.trafficDayId, "PRIVATE");
+  const ids = {
+    teamId,
+    ...inputs,
+    ...shared,
+    viewerId: viewer.personId,
+    invitationId: await make("createInvitation", { teamId }, "invitation", owner),
+    apiKeyId: await make("createApiKey", { name: "Spare" }, "apiKey"),
+  };
+  const callers = {
+    owner,
+    analyst,
+    viewer,
+    viewersKey: await key(viewer),
+    stranger,
+    strangersKey: await key(stranger),
+    removed,
+    outsider: new Client(url),
+    revokedKey: await key(owner, { revoke: true }),
+    revokedLink: await link({ runId: shared.runId }, { revoke: true }),
+    scenarioLink: await link({ scenarioId: shared.scenarioId }),
+    runLink: await link({ runId: shared.runId }),
+    comparisonLink: await link({ comparisonId: shared.comparisonId }),
+  };
+  return { ids, hidden, callers };
+}

@@ -1,0 +1,73 @@
+import { execFile, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import { addAccount, addApiKey } from "@offblock/api";
+import { parse, validate } from "graphql";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { SCHEMA } from "../support/client.ts";
+import { ROUTES } from "../support/routes.ts";
+import { useServers } from "../support/servers.ts";
+import { PASSWORD, SMALL_FILES } from "../support/team.ts";
+
+const ROOT = path.resolve(import.meta.dirname, "../..");
+const servers = useServers();
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), "offblock-examples-"));
+let env: NodeJS.ProcessEnv;
+
+beforeAll(async () => {
+  const { url, databaseUrl } = await servers.start();
+  const email = "analyst@example.test";
+  await addAccount(databaseUrl, { email, name: "Analyst", password: PASSWORD });
+  const key = await addApiKey(databaseUrl, { email, name: "Examples" });
+  env = { ...process.env, OFFBLOCK_URL: url, OFFBLOCK_API_KEY: key, no_proxy: "127.0.0.1", NO_COLOR: "1" };
+  for (const [name, text] of Object.entries({ ...SMALL_FILES, broken: "\u0001\u0002\u0003" }))
+    fs.writeFileSync(path.join(folder, `${name} file`), text);
+});
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+describe.each([
+  { script: "compare.sh", needs: "curl", command: ["sh"] },
+  { script: "compare.ts", needs: process.execPath, command: [process.execPath, "--import", "tsx"] },
+  { script: "compare.py", needs: "python3", command: ["python3"] },
+])("examples/$script", ({ script, needs, command: [program, ...args] }) => {
+  const missing = spawnSync(needs, ["--version"]).status !== 0;
+  const run = (...files: string[]) =>
+    promisify(execFile)(
+      program,
+      [...args, `examples/${script}`, ...files.map((name) => path.join(folder, `${name} file`))],
+      { cwd: ROOT, env },
+    );
+
+  it("uploads, runs two strategies, follows them and prints the comparison", async ({ skip }) => {
+    skip(missing, `${needs} is not installed`);
+    const { stdout } = await run("airport", "traffic");
+    expect(stdout).toMatch(/FCFS.*SUCCEEDED[^]*BB_CAT.*SUCCEEDED/);
+    expect(stdout).toMatch(/Slot precision.*\d.*BETTER/);
+  });
+
+  it("stops with the server's message at a file that it cannot read", async ({ skip }) => {
+    skip(missing, `${needs} is not installed`);
+    await expect(run("broken", "traffic")).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("UNKNOWN_FORMAT"),
+    });
+  });
+});
+
+describe("the manual", () => {
+  const text = ["api", "teams"]
+    .map((page) => fs.readFileSync(path.join(ROOT, "docs", `${page}.md`), "utf8"))
+    .join("");
+
+  it("shows only valid operations", () => {
+    const operations = [...text.matchAll(/```graphql\n([^`]+)```/g)].map(([, source]) => source);
+    expect(operations.length).toBeGreaterThan(3);
+    expect(operations.flatMap((source) => validate(SCHEMA, parse(source)))).toEqual([]);
+  });
+
+  it("names every route", () => {
+    expect(ROUTES.filter((route) => !text.includes(`\`${route}\``))).toEqual([]);
+  });
+});
