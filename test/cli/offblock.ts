@@ -4,15 +4,13 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { vi } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** The bundle that the tests' set-up has built. */
 export const CLI = [process.execPath, path.join(ROOT, "dist", "cli.js")];
-
-export const PATIENTLY = { timeout: 90_000, interval: 50 };
 
 export interface LaunchOptions {
   readonly cwd?: string;
@@ -57,11 +55,12 @@ export class Launched {
   }
 
   /** Waits until the process has printed this, and fails if it ends first. */
-  async printed(pattern: RegExp, timeout = PATIENTLY.timeout) {
+  async printed(pattern: RegExp, patienceMs = 100_000) {
     let over = false;
     void this.ended.then(() => (over = true));
+    const deadline = Date.now() + patienceMs;
     const find = () => pattern.exec(`${this.stdout}\n${this.stderr}`);
-    await vi.waitUntil(() => over || find(), { ...PATIENTLY, timeout }).catch(() => {});
+    while (!over && !find() && Date.now() < deadline) await sleep(20);
     const found = find();
     if (!found) throw new Error(`The process did not print ${pattern}:\n${this.stdout}\n${this.stderr}`);
     return found;

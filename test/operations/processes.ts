@@ -1,39 +1,12 @@
 // Servers and workers as real processes, which a test can kill, freeze and start again.
 import { afterAll, beforeAll, type TestContext } from "vitest";
-import { Launched, type LaunchOptions } from "../cli/offblock.ts";
+import type { LaunchOptions } from "../cli/offblock.ts";
 import type { Client } from "../support/client.ts";
 import { type Postgres, sql, startPostgres } from "../support/database.ts";
-import { until } from "../support/until.ts";
+import { Service } from "./service.ts";
 
 type Env = Record<string, string>;
 type OnFinished = TestContext["onTestFinished"];
-
-export class Service extends Launched {
-  url = "";
-
-  /** Throws if a line of standard error is not JSON. */
-  get logs(): any[] {
-    return this.stderr
-      .split("\n")
-      .slice(0, -1)
-      .map((line) => JSON.parse(line));
-  }
-
-  logged(msg: string, fields: Record<string, unknown> = {}) {
-    const wanted = Object.entries({ msg, ...fields });
-    return until(() => this.logs.find((log) => wanted.every(([name, value]) => log[name] === value)));
-  }
-
-  async status(path: string) {
-    const response = await fetch(this.url + path);
-    await response.arrayBuffer();
-    return response.status;
-  }
-
-  async metrics() {
-    return (await fetch(`${this.url}/metrics`)).text();
-  }
-}
 
 /** Starts `serve` or `worker` on a free port, and waits until it is up. It is stopped when the test ends. */
 export async function startService(onFinished: OnFinished, args: readonly string[], options: LaunchOptions) {
@@ -48,8 +21,7 @@ export async function startService(onFinished: OnFinished, args: readonly string
     service.child.kill("SIGCONT");
     await service.stop();
   });
-  [, service.url] = await service.printed(/(?:running|metrics are) at (\S+)\n/, options.patienceMs);
-  return service;
+  return service.started(options.patienceMs);
 }
 
 /** Call it at the top of a test file. The function returned gives each test a database of its own. */

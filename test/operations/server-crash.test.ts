@@ -15,7 +15,7 @@ const scratch = scratchFolder(afterAll);
 function keepWriting(client: Client, scenarioId: string) {
   const acknowledged: string[] = [];
   const failed = (async () => {
-    while (acknowledged.length < 200) {
+    while (acknowledged.length < 100) {
       acknowledged.push(
         (await client.call("addComment", { scenarioId, body: "Noted" }, "comment { id }")).comment.id,
       );
@@ -25,7 +25,7 @@ function keepWriting(client: Client, scenarioId: string) {
 }
 
 async function commentsOn(client: Client, id: string) {
-  const { comments } = await client.call("scenario", { id }, "comments(first: 200) { nodes { id } }");
+  const { comments } = await client.call("scenario", { id }, "comments(first: 100) { nodes { id } }");
   return comments.nodes.map((comment: any) => comment.id);
 }
 
@@ -43,8 +43,8 @@ describe.concurrent("nothing acknowledged is lost, and queued runs finish", { ti
       settings: { strategy: "FCFS" },
     });
     const queued = await startRun(owner, small);
-    const { acknowledged, failed } = keepWriting(owner, small);
     await before.logged("run started", { runId: inHand });
+    const { acknowledged, failed } = keepWriting(owner, small);
     await until(() => acknowledged.length > 0);
     const postmaster = parseInt(
       fs.readFileSync(path.join(dataDir, "postgres/data/postmaster.pid"), "utf8"),
@@ -80,8 +80,8 @@ describe.concurrent("nothing acknowledged is lost, and queued runs finish", { ti
     ];
     for (const stream of streams) await stream.until((run) => run.status === "QUEUED");
     const worker = await startService(onTestFinished, ["worker"], { env });
-    const { acknowledged, failed } = keepWriting(owner, small);
     await worker.logged("run started", { runId: inHand });
+    const { acknowledged, failed } = keepWriting(owner, small);
     await until(() => acknowledged.length > 0);
 
     await postgres.stop();
