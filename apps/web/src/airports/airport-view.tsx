@@ -3,6 +3,7 @@ import type { Airport } from "@offblock/engine/airport";
 import { distanceM, type Point } from "@offblock/engine/geometry";
 import type { Movement } from "@offblock/engine/traffic";
 import { type ReactNode, useMemo, useRef } from "react";
+import type { ResultOf } from "../api/graphql.ts";
 import { Legend } from "../charts/legend.tsx";
 import { DataTable } from "../components/data-table.tsx";
 import { KeyFigures } from "../components/key-figures.tsx";
@@ -11,7 +12,8 @@ import { formatNumber } from "../format/quantities.ts";
 import { AirportMap, type Layer } from "../map/airport-map.tsx";
 import { useCamera } from "../map/use-camera.ts";
 import { PALETTE } from "../theme/colors.ts";
-import { ImportNotes, type Note, type Notes, toneOf } from "../upload/import-notes.tsx";
+import { ImportNotes, toneOf } from "../upload/import-notes.tsx";
+import type { AirportReport, Note } from "../upload/reports.ts";
 
 const PROBLEM = { label: "Problem", color: PALETTE.vermilion };
 const REMARK = { label: "Repaired or assumed", color: PALETTE.blue };
@@ -35,7 +37,7 @@ function notesLayer(notes: readonly (Note & { point: Point })[]): Layer {
 
 interface AirportViewProps {
   readonly airport: Airport;
-  readonly report: (Notes & { readonly usableStands: number }) | null;
+  readonly report: ResultOf<typeof AirportReport> | null;
 }
 
 /** An airport's map with its import's problems marked, before saving and after. */
@@ -43,7 +45,7 @@ export function AirportView({ airport, report }: AirportViewProps): ReactNode {
   const camera = useCamera();
   const map = useRef<HTMLDivElement>(null);
   const placed = useMemo(
-    () => report?.notes.flatMap((note) => (note.point ? [{ ...note, point: note.point }] : [])) ?? [],
+    () => report?.notes.nodes.flatMap((note) => (note.point ? [{ ...note, point: note.point }] : [])) ?? [],
     [report],
   );
   const layer = useMemo(() => notesLayer(placed), [placed]);

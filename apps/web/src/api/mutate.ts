@@ -1,4 +1,5 @@
 import type { AnyVariables, TypedDocumentNode } from "urql";
+import { inWords } from "../format/quantities.ts";
 import { client, describeError } from "./client.ts";
 import { graphql, type ResultOf } from "./graphql.ts";
 import { refresh } from "./refresh.ts";
@@ -13,12 +14,18 @@ export const Errors = graphql(`
 
 export type UserError = ResultOf<typeof Errors>;
 
+/** Messages such as "Must not be empty" lean on the name of their field. */
+function inSentence({ field, message }: UserError): string {
+  if (field === null || !message.startsWith("Must ")) return message;
+  return `${inWords(field.split(".").at(-1) ?? field)} m${message.slice(1)}.`;
+}
+
 /** The server's answer that the user can mend. */
 export class Refusal extends Error {
   readonly errors: readonly UserError[];
 
   constructor(errors: readonly UserError[]) {
-    super(errors.map(({ message }) => message).join(" "));
+    super(errors.map(inSentence).join(" "));
     this.errors = errors;
   }
 }

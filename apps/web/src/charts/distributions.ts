@@ -20,6 +20,7 @@ interface DistributionsOptions {
   readonly window?: SlotWindow;
   /** Bars are drawn over one another, so they suit a series that is a part of the one before. */
   readonly shape: "bars" | "lines";
+  readonly height?: number;
 }
 
 interface Bin {
@@ -39,7 +40,7 @@ function binsOf({ label, histogram }: DistributionSeries, withZeros: boolean): B
 
 /** One-minute histograms on one pair of axes. */
 export function distributionsFigure(options: DistributionsOptions): Figure {
-  const { title, description, quantity, series, window, shape } = options;
+  const { title, description, quantity, series, window, shape, height } = options;
   const bins = series.flatMap((one) => binsOf(one, shape === "lines"));
   const full = bins.filter(({ flights }) => flights > 0);
   const minutes = [
@@ -61,6 +62,7 @@ export function distributionsFigure(options: DistributionsOptions): Figure {
     legend: series,
     rows: full.map(({ series, minute, flights }) => ({ series, [label]: minute, flights })),
     plot: {
+      height,
       x: { ...(window ? signedAxis(label) : { label }), domain },
       y: { ...countAxis("Flights"), ...(full.length === 0 && { domain: [0, 5] }) },
       color: colorScale(series),

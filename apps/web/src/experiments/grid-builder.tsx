@@ -1,7 +1,6 @@
 import { Button, Chip, Group, Input, Menu, Stack, TagsInput } from "@mantine/core";
 import {
   type FieldError,
-  type Modification,
   modificationName,
   notesOf,
   type Scenario,
@@ -14,12 +13,13 @@ import { type Choice, choicesOf } from "../components/fields.tsx";
 import { IconButton } from "../components/icon-button.tsx";
 import { errorAt } from "../scenarios/editor/content.ts";
 import { PREDICTOR_NAMES, STRATEGY_NAMES } from "../scenarios/setting-choices.ts";
+import type { Design } from "./design.ts";
 
 type Axis = SettingKey | "trafficPercent" | "toggleModifications";
 type Value = string | number | boolean;
 
 /** The values to try on each axis. Text that is no number is kept, for validation to report. */
-export type Grid = Partial<Record<Axis, readonly Value[]>>;
+type Grid = Design["grid"];
 
 const AXES: readonly Axis[] = [
   "strategy",
@@ -27,10 +27,6 @@ const AXES: readonly Axis[] = [
   "toggleModifications",
   ...SETTING_KEYS.filter((key) => key !== "strategy"),
 ];
-
-export function isAxis(key: string): key is Axis {
-  return AXES.includes(key as Axis);
-}
 
 function titleOf(axis: Axis): string {
   if (axis === "trafficPercent") return "Traffic growth (%)";
@@ -43,7 +39,7 @@ function titleOf(axis: Axis): string {
 function choicesFor(axis: Axis, { settings, modifications }: Scenario): Choice<Value>[] | null {
   if (axis === "trafficPercent") return null;
   if (axis === "toggleModifications")
-    return modifications.map((one: Modification, value) => ({ value, label: modificationName(one) }));
+    return modifications.map((one, value) => ({ value, label: modificationName(one) }));
   if (axis === "strategy") return Object.keys(STRATEGY_NAMES).map((value) => ({ value, label: value }));
   if (axis === "predictor") return choicesOf(PREDICTOR_NAMES);
   return typeof settings[axis] === "boolean"
@@ -78,7 +74,7 @@ export function GridBuilder({ scenario, grid, errors, onChange }: GridBuilderPro
             title={titleOf(axis)}
             choices={choicesFor(axis, scenario)}
             error={errorAt(errors, `grid.${axis}`)}
-            values={grid[axis] ?? []}
+            values={grid[axis]}
             onChange={(values) => onChange({ ...grid, [axis]: values })}
           />
           <IconButton
@@ -115,7 +111,7 @@ interface AxisValuesProps {
   readonly choices: readonly Choice<Value>[] | null;
   readonly error: string | undefined;
   readonly values: readonly Value[];
-  readonly onChange: (values: readonly Value[]) => void;
+  readonly onChange: (values: Value[]) => void;
 }
 
 function AxisValues({ title, choices, error, values, onChange }: AxisValuesProps): ReactNode {

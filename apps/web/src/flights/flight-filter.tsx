@@ -1,8 +1,8 @@
-import { Group, NativeSelect, Text, TextInput } from "@mantine/core";
+import { Group, NativeSelect, Text } from "@mantine/core";
 import type { Movement } from "@offblock/engine/traffic";
-import { Search } from "lucide-react";
 import { parseAsString, useQueryStates } from "nuqs";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { SearchField } from "../components/search-field.tsx";
 import { counted, formatNumber } from "../format/quantities.ts";
 
 /** What a simulated flight, a stored one and one in an upload's preview all have. */
@@ -51,15 +51,10 @@ export function useFlightFilter<Row extends ListedFlight>(
   );
   const controls = (
     <Group gap="xs" wrap="nowrap">
-      <TextInput
-        size="xs"
-        w={190}
-        type="search"
-        aria-label="Search flights"
-        placeholder="Callsign, type or stand"
-        leftSection={<Search size={14} />}
+      <SearchField
+        label="Search callsign, type or stand"
         value={q}
-        onChange={(event) => void set({ q: event.target.value })}
+        onChange={(value) => void set({ q: value })}
       />
       <NativeSelect
         size="xs"

@@ -22,12 +22,14 @@ interface ReplayProps {
   readonly days: readonly ReplayDay[];
   /** Names each of two days. */
   readonly names?: readonly LegendEntry[];
+  /** Stands above two days. */
+  readonly controls?: ReactNode;
   readonly clock: DayClock;
 }
 
 const MAP_HEIGHT = "max(400px, 100vh - 290px)";
 
-export function Replay({ days, names, clock }: ReplayProps): ReactNode {
+export function Replay({ days, names, controls, clock }: ReplayProps): ReactNode {
   const [{ t, speed, flight: chosenId, follow }, set] = useQueryStates(REPLAY_STATE);
   const [playhead] = useState(() => createPlayhead(days, t, chosenId));
   const camera = useCamera();
@@ -63,7 +65,8 @@ export function Replay({ days, names, clock }: ReplayProps): ReactNode {
     <Group gap="sm" wrap="nowrap">
       <Select
         flex={1}
-        aria-label="Flight"
+        size="xs"
+        aria-label="Flight to show"
         placeholder="Find a flight"
         searchable
         clearable
@@ -75,6 +78,7 @@ export function Replay({ days, names, clock }: ReplayProps): ReactNode {
         onChange={find}
       />
       <Switch
+        size="xs"
         label="Follow"
         disabled={chosenId === null}
         checked={follow}
@@ -125,7 +129,10 @@ export function Replay({ days, names, clock }: ReplayProps): ReactNode {
       <Stack>
         <Group justify="space-between">
           <Legend entries={TRAFFIC_LEGEND} />
-          {finder}
+          <Group gap="sm">
+            {controls}
+            {finder}
+          </Group>
         </Group>
         {screen}
         {chosenId !== null && (

@@ -5,6 +5,7 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useConnectionLost } from "../api/socket.ts";
 import { IconButton } from "../components/icon-button.tsx";
+import { Pill } from "../components/tones.tsx";
 import classes from "./frame.module.css";
 import { routes } from "./routes.ts";
 
@@ -15,18 +16,19 @@ const SECTIONS = [
   ["Runs", routes.runs, "/run/"],
   ["Comparisons", routes.comparisons, "/compare/"],
   ["Experiments", routes.experiments, "/experiment/", "/new-experiment/"],
-  ["Airports", routes.airports],
-  ["Traffic", routes.trafficDays],
+  ["Airports", routes.airports, "/airport/"],
+  ["Traffic", routes.trafficDays, "/traffic-day/"],
   ["Team", routes.team],
 ];
 
 interface FrameProps {
   /** The controls of someone who is signed in. Without them there is no navigation. */
   readonly controls?: ReactNode;
+  readonly note?: string;
   readonly children: ReactNode;
 }
 
-export function Frame({ controls, children }: FrameProps): ReactNode {
+export function Frame({ controls, note, children }: FrameProps): ReactNode {
   const pathname = usePathname();
   const lost = useConnectionLost();
   const { setColorScheme } = useMantineColorScheme();
@@ -54,6 +56,7 @@ export function Frame({ controls, children }: FrameProps): ReactNode {
               ))}
           </nav>
           {controls}
+          {note && <Pill>{note}</Pill>}
           <IconButton
             label={`Use the ${other} theme`}
             icon={other === "dark" ? Moon : Sun}

@@ -1,15 +1,11 @@
-import { Box, Stack, Text } from "@mantine/core";
 import type { Assumption, Wake } from "@offblock/engine/traffic";
 import { type ReactNode, useMemo } from "react";
-import { Chart, type Figure } from "../charts/chart.tsx";
-import { hourlyBarsFigure } from "../charts/hourly-bars.ts";
 import { Panel } from "../components/panel.tsx";
 import { Empty } from "../components/states.tsx";
 import { Pill } from "../components/tones.tsx";
 import { useSortedRows, type VirtualColumn, VirtualTable } from "../components/virtual-table.tsx";
 import { type ListedFlight, SUBSETS, useFlightFilter } from "../flights/flight-filter.tsx";
 import type { DayClock } from "../format/day-clock.ts";
-import { MOVEMENTS } from "../theme/colors.ts";
 
 /** A flight of a stored day, or of an upload's preview, which also knows its line in the file. */
 export interface DemandedFlight extends ListedFlight {
@@ -22,25 +18,9 @@ export interface DemandedFlight extends ListedFlight {
 interface FlightListProps {
   readonly flights: readonly DemandedFlight[];
   readonly clock: DayClock;
+  readonly remark?: string;
   /** What the import report says of each line, for a preview. */
   readonly notesByLine?: ReadonlyMap<number, string>;
-}
-
-function demandFigure(flights: readonly DemandedFlight[], clock: DayClock): Figure {
-  const counts = new Map<string, { hour: number; series: string; value: number }>();
-  for (const { readyS, movement } of flights) {
-    const hour = Math.floor(readyS / 3600);
-    const value = (counts.get(movement + hour)?.value ?? 0) + 1;
-    counts.set(movement + hour, { hour, series: MOVEMENTS[movement].label, value });
-  }
-  return hourlyBarsFigure({
-    title: "Hourly demand",
-    description: "Departures by the time they are ready to leave the stand, and arrivals by landing time.",
-    quantity: "Flights per hour",
-    legend: Object.values(MOVEMENTS),
-    values: [...counts.values()].sort((a, b) => a.hour - b.hour),
-    clock,
-  });
 }
 
 function columnsOf(
@@ -97,29 +77,14 @@ function columnsOf(
   ];
 }
 
-/** A day's demand by hour, and its flights. */
-export function FlightList({ flights, clock, notesByLine }: FlightListProps): ReactNode {
-  const demand = useMemo(() => demandFigure(flights, clock), [flights, clock]);
+export function FlightList({ flights, clock, remark = "", notesByLine }: FlightListProps): ReactNode {
   const columns = useMemo(() => columnsOf(clock, notesByLine), [clock, notesByLine]);
   const { shown, controls } = useFlightFilter(flights, SUBSETS);
   const rows = useSortedRows(shown, columns);
-  const zone = (
-    <Text size="xs" c="dimmed">
-      Times: {clock.zone}
-    </Text>
-  );
   return (
-    <Stack>
-      <Chart figure={demand} />
-      <Panel title="Flights" actions={zone} flush>
-        <Box px="md" pb={6}>
-          {controls}
-        </Box>
-        <VirtualTable label="Flights" rows={rows} columns={columns} height={480} />
-        {rows.length === 0 && (
-          <Empty title="No flight matches">Clear the search, or widen the filters.</Empty>
-        )}
-      </Panel>
-    </Stack>
+    <Panel title="Flights" description={`Times are in ${clock.zone}. ${remark}`} actions={controls} flush>
+      <VirtualTable label="List of flights" rows={rows} columns={columns} height={480} />
+      {rows.length === 0 && <Empty title="No flight matches">Clear the search, or widen the filters.</Empty>}
+    </Panel>
   );
 }

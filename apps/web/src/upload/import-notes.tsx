@@ -1,25 +1,20 @@
 import { Text } from "@mantine/core";
 import type { Point } from "@offblock/engine/geometry";
 import type { ReactNode } from "react";
+import type { ResultOf } from "../api/graphql.ts";
 import { DataTable } from "../components/data-table.tsx";
 import { TextButton } from "../components/links.tsx";
 import { Panel } from "../components/panel.tsx";
 import { Pill, type Tone } from "../components/tones.tsx";
 import { counted, inWords } from "../format/quantities.ts";
+import type { Note, NoteList } from "./reports.ts";
 
-export interface Note {
-  readonly kind: string;
-  readonly message: string;
-  readonly line: number | null;
-  readonly point: Point | null;
-}
-
-export interface Notes {
-  readonly notes: readonly Note[];
+interface Notes {
+  readonly notes: ResultOf<typeof NoteList>;
   readonly notesLeftOut: number;
 }
 
-const TONES: Partial<Record<string, Tone>> = {
+const TONES: Partial<Record<Note["kind"], Tone>> = {
   rejected: "bad",
   unreachable: "bad",
   warning: "warn",
@@ -27,7 +22,7 @@ const TONES: Partial<Record<string, Tone>> = {
 };
 
 export function toneOf({ kind }: Note): Tone {
-  return TONES[kind.toLowerCase()] ?? "neutral";
+  return TONES[kind] ?? "neutral";
 }
 
 /** What an import repaired, assumed or left out. `onShow` gives the notes that have a place a link to it. */
@@ -38,7 +33,8 @@ export function ImportNotes({
   report: Notes;
   onShow?: (point: Point) => void;
 }): ReactNode {
-  const { notes, notesLeftOut } = report;
+  const notes = report.notes.nodes;
+  const notesLeftOut = report.notesLeftOut + report.notes.totalCount - notes.length;
   if (notes.length === 0) {
     return (
       <Panel title="Import report">
@@ -48,8 +44,7 @@ export function ImportNotes({
       </Panel>
     );
   }
-  const more =
-    notesLeftOut > 0 ? ` ${counted(notesLeftOut, "more note")} of the same kinds went unlisted.` : "";
+  const more = notesLeftOut > 0 ? ` ${counted(notesLeftOut, "more note")} went unlisted.` : "";
   return (
     <Panel
       title="Import report"

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Predictor } from "@offblock/engine/scenario";
-import type { RunStatistics, SlotAdherence, SlotStatistics } from "@offblock/engine/statistics";
+import type { Distribution, RunStatistics, SlotAdherence, SlotStatistics } from "@offblock/engine/statistics";
 import { colorScale, countAxis } from "../../charts/axes.ts";
 import type { Figure } from "../../charts/chart.tsx";
 import { distributionsFigure } from "../../charts/distributions.ts";
@@ -10,9 +10,14 @@ import { PALETTE, seriesColor, SLOT_STATES } from "../../theme/colors.ts";
 
 export const SLOT_DEVIATION = "Take-off time − slot";
 
+/** What a run in progress has too. */
+type Deviations = Pick<SlotStatistics, "window"> &
+  Record<"all" | "reachable", { deviation: Pick<Distribution, "histogram"> }>;
+
 /** The paper's figure 9. */
-export function slotDeviationFigure({ all, reachable, window }: Omit<SlotStatistics, "missCauses">): Figure {
+export function slotDeviationFigure({ all, reachable, window }: Deviations, height?: number): Figure {
   return distributionsFigure({
+    height,
     title: "Take-offs against their slots",
     description:
       "Zero is on the slot. A slot is reachable if the flight is ready in time to make it on an empty airport.",

@@ -6,7 +6,7 @@ const close = (taxiway: string) => ({ kind: "closeTaxiways", taxiways: [taxiway]
 
 function content(name: string, settings: object, modifications: object[]) {
   const { formatVersion: _, ...scenario } = parseScenario({ settings, modifications });
-  return { name, description: "", tags: [], trafficDayId: "day", ...scenario };
+  return { name, description: "", tags: [], airportId: "airport", trafficDayId: "day", ...scenario };
 }
 
 test("a merge keeps both editors' changes, and mine where they clash", () => {

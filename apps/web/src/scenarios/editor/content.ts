@@ -10,6 +10,7 @@ export interface Content {
   readonly name: string;
   readonly description: string;
   readonly tags: readonly string[];
+  readonly airportId: string;
   readonly trafficDayId: string;
   readonly settings: Settings;
   readonly modifications: readonly Modification[];

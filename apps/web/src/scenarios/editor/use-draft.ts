@@ -1,4 +1,5 @@
 import { useLocalStorage } from "@mantine/hooks";
+import { useEffect, useState } from "react";
 import { type Content, mergeContent, same } from "./content.ts";
 
 export interface SavedContent {
@@ -15,36 +16,54 @@ interface StoredDraft {
 export interface Draft {
   readonly content: Content;
   /** The version that the changes started from. */
-  readonly base: SavedContent;
+  readonly baseVersion: number;
   readonly changed: boolean;
+  /** Someone has saved a version since the changes started. */
+  readonly behind: boolean;
   change(changes: Partial<Content>): void;
   /** Lays the changes over the latest version, so that they can be saved after it. */
   catchUp(): void;
+  /** The server has stored `sent` as `saved`. What was typed in the meantime stays in the draft. */
+  settle(sent: Content, saved: SavedContent): void;
   discard(): void;
+}
+
+function draftOf(base: SavedContent, content: Content): StoredDraft | null {
+  return same(base.content, content) ? null : { formatVersion: 1, base, content };
 }
 
 /**
  * Unsaved changes to a scenario. They are kept in the browser's storage, so they outlive a reload, a closed
  * tab and an ended session. With no changes, the draft is simply the latest version.
  */
-export function useDraft(key: string, latest: SavedContent): Draft {
-  const [stored, store] = useLocalStorage<StoredDraft | null>({
+export function useDraft(key: string, fetched: SavedContent): Draft {
+  const [stored, store, forget] = useLocalStorage<StoredDraft | null>({
     key: `offblock.draft.${key}`,
     defaultValue: null,
     getInitialValueInEffect: false,
   });
-  // A draft that equals the latest version has been saved, here or in another tab.
-  const kept = stored?.formatVersion === 1 && !same(stored.content, latest.content) ? stored : null;
+  // A save's own answer comes before the page has asked again.
+  const [justSaved, setJustSaved] = useState(fetched);
+  const latest = justSaved.version > fetched.version ? justSaved : fetched;
+  // The answer to a save can be lost on its way, so a draft that equals the latest version counts as saved.
+  const spent = stored !== null && (stored.formatVersion !== 1 || same(stored.content, latest.content));
+  useEffect(() => {
+    if (spent) forget();
+  }, [spent, forget]);
+  const kept = spent ? null : stored;
   const base = kept?.base ?? latest;
   const content = kept?.content ?? latest.content;
-  const keep = (from: SavedContent, changed: Content): void =>
-    store(same(from.content, changed) ? null : { formatVersion: 1, base: from, content: changed });
   return {
     content,
-    base,
+    baseVersion: base.version,
     changed: kept !== null,
-    change: (changes) => keep(base, { ...content, ...changes }),
-    catchUp: () => keep(latest, mergeContent(base.content, content, latest.content)),
+    behind: base.version < latest.version,
+    change: (changes) => store(draftOf(base, { ...content, ...changes })),
+    catchUp: () => store(draftOf(latest, mergeContent(base.content, content, latest.content))),
+    settle(sent, saved) {
+      setJustSaved(saved);
+      store((now) => now && draftOf(saved, mergeContent(sent, now.content, saved.content)));
+    },
     discard: () => store(null),
   };
 }

@@ -1,0 +1,158 @@
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { fileUrl, useLayout } from "../api/files.ts";
+import { graphql, type ResultOf } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { useData } from "../api/use-data.ts";
+import { ActionsMenu } from "../components/actions-menu.tsx";
+import { Await } from "../components/await.tsx";
+import { Byline } from "../components/byline.tsx";
+import { deleting, renaming } from "../components/common-actions.tsx";
+import { DialogButton } from "../components/dialog-button.tsx";
+import { ButtonLink } from "../components/links.tsx";
+import { NotFound } from "../components/not-found.tsx";
+import { Page } from "../components/page.tsx";
+import { Panel } from "../components/panel.tsx";
+import { Pill } from "../components/tones.tsx";
+import { routes } from "../shell/routes.ts";
+import { mayEdit, useEnterTeam } from "../shell/session.tsx";
+import { GenerateDialog } from "../traffic/generate-dialog.tsx";
+import { TrafficDayRow, TrafficDayTable } from "../traffic/traffic-days-page.tsx";
+import { AirportReport } from "../upload/reports.ts";
+import { AirportView } from "./airport-view.tsx";
+
+const AirportDetails = graphql(
+  `
+    query AirportDetails($id: ID!) {
+      airport(id: $id) {
+        id
+        name
+        icao
+        synthetic
+        createdAt
+        createdBy {
+          name
+        }
+        team {
+          id
+          myRole
+        }
+        configurations {
+          name
+        }
+        upload {
+          id
+          fileName
+        }
+        report {
+          ...AirportReport
+        }
+        trafficDays(first: 50) {
+          nodes {
+            ...TrafficDayRow
+          }
+        }
+      }
+    }
+  `,
+  [AirportReport, TrafficDayRow],
+);
+const RenameAirport = graphql(
+  `
+    mutation RenameAirport($id: ID!, $name: String!) {
+      renameAirport(id: $id, name: $name) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+const DeleteAirport = graphql(
+  `
+    mutation DeleteAirport($id: ID!) {
+      deleteAirport(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+export function AirportPage({ id }: { id: string }): ReactNode {
+  return (
+    <Await what="the airport" from={useData(AirportDetails, { id })}>
+      {({ airport }) =>
+        airport ? <LoadedAirport airport={airport} /> : <NotFound title="There is no such airport" />
+      }
+    </Await>
+  );
+}
+
+function LoadedAirport({
+  airport,
+}: {
+  airport: NonNullable<ResultOf<typeof AirportDetails>["airport"]>;
+}): ReactNode {
+  const { id, name, icao, upload, trafficDays } = airport;
+  const router = useRouter();
+  const editor = mayEdit(airport.team);
+  useEnterTeam(airport.team);
+  const remove = (): Promise<void> =>
+    mutate(DeleteAirport, { id }, { thenRefresh: false }).then(() => router.replace(routes.airports));
+  const actions = (
+    <>
+      {editor && <ButtonLink href={routes.upload(id)}>Upload traffic</ButtonLink>}
+      {editor && (
+        <DialogButton
+          variant="default"
+          dialog={(close) => <GenerateDialog airport={airport} onClose={close} />}
+        >
+          Generate a day
+        </DialogButton>
+      )}
+      <ActionsMenu
+        actions={[
+          { label: "Export as GeoJSON", download: fileUrl("airports", id, "airport.geojson") },
+          upload !== null && {
+            label: "Download the original file",
+            download: fileUrl("uploads", upload.id, "original"),
+          },
+          editor && renaming("airport", name, (renamed) => mutate(RenameAirport, { id, name: renamed })),
+          editor &&
+            deleting(
+              name,
+              "An airport can be deleted only while no traffic day or scenario uses it.",
+              remove,
+            ),
+        ]}
+      />
+    </>
+  );
+  const description = (
+    <>
+      {icao && `${icao} · `}
+      {upload && `From ${upload.fileName} · `}Added <Byline at={airport.createdAt} by={airport.createdBy} />
+    </>
+  );
+  return (
+    <Page
+      title={name}
+      badges={airport.synthetic && <Pill>Synthetic</Pill>}
+      description={description}
+      actions={actions}
+    >
+      <Await what="the map" from={useLayout(id)}>
+        {(layout) => <AirportView airport={layout} report={airport.report} />}
+      </Await>
+      {trafficDays.nodes.length > 0 && (
+        <Panel title="Traffic days" flush>
+          <TrafficDayTable days={trafficDays.nodes} />
+        </Panel>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from "react";
+import { graphql } from "../api/graphql.ts";
+import { useData } from "../api/use-data.ts";
+import { Byline } from "../components/byline.tsx";
+import { DataTable } from "../components/data-table.tsx";
+import { ButtonLink, TextLink } from "../components/links.tsx";
+import { ListPage } from "../components/list-page.tsx";
+import { useCursor } from "../components/pager.tsx";
+import { Pill } from "../components/tones.tsx";
+import { formatNumber, NO_VALUE } from "../format/quantities.ts";
+import { routes } from "../shell/routes.ts";
+import { mayEdit, useTeam } from "../shell/session.tsx";
+
+const AirportList = graphql(`
+  query AirportList($teamId: ID!, $after: String) {
+    team(id: $teamId) {
+      list: airports(first: 50, after: $after) {
+        totalCount
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+        nodes {
+          id
+          name
+          icao
+          synthetic
+          runways
+          stands
+          usableStands
+          createdAt
+          createdBy {
+            name
+          }
+          trafficDays(first: 0) {
+            totalCount
+          }
+        }
+      }
+    }
+  }
+`);
+
+export function AirportsPage(): ReactNode {
+  const team = useTeam();
+  return (
+    <ListPage
+      title="Airports"
+      description="A layout never changes once it is saved, so that its runs can always be repeated."
+      actions={mayEdit(team) && <ButtonLink href={routes.upload()}>Upload an airport</ButtonLink>}
+      from={useData(AirportList, { teamId: team.id, after: useCursor() })}
+      advice="Upload one from OpenStreetMap, X-Plane or ENAC data."
+    >
+      {(airports) => (
+        <DataTable
+          label="List of airports"
+          rows={airports}
+          columns={[
+            {
+              header: "Airport",
+              cell: ({ id, name, synthetic }) => (
+                <>
+                  <TextLink href={routes.airport(id)} strong>
+                    {name}
+                  </TextLink>{" "}
+                  {synthetic && <Pill>Synthetic</Pill>}
+                </>
+              ),
+            },
+            { header: "ICAO", cell: ({ icao }) => icao ?? NO_VALUE },
+            { header: "Runways", cell: ({ runways }) => runways.join(", ") },
+            {
+              header: "Usable stands",
+              numeric: true,
+              cell: ({ stands, usableStands }) => `${formatNumber(usableStands)} of ${formatNumber(stands)}`,
+            },
+            { header: "Traffic days", numeric: true, cell: ({ trafficDays }) => trafficDays.totalCount },
+            { header: "Added", cell: ({ createdAt, createdBy }) => <Byline at={createdAt} by={createdBy} /> },
+          ]}
+        />
+      )}
+    </ListPage>
+  );
+}

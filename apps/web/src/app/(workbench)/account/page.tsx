@@ -1,0 +1,2 @@
+"use client";
+export { AccountPage as default } from "../../../account/account-page.tsx";

@@ -1,0 +1,2 @@
+"use client";
+export { AirportsPage as default } from "../../../airports/airports-page.tsx";

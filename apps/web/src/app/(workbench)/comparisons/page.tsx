@@ -1,0 +1,2 @@
+"use client";
+export { ComparisonsPage as default } from "../../../comparisons/comparisons-page.tsx";

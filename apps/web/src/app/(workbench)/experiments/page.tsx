@@ -1,0 +1,2 @@
+"use client";
+export { ExperimentsPage as default } from "../../../experiments/experiments-page.tsx";

@@ -1,0 +1,2 @@
+"use client";
+export { Workbench as default } from "../../shell/workbench.tsx";

@@ -1,0 +1,2 @@
+"use client";
+export { NewExperimentPage as default } from "../../../experiments/new-experiment-page.tsx";

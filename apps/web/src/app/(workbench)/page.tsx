@@ -1,0 +1,2 @@
+"use client";
+export { HomePage as default } from "../../home/home-page.tsx";

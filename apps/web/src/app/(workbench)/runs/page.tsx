@@ -1,0 +1,2 @@
+"use client";
+export { RunsPage as default } from "../../../runs/runs-page.tsx";

@@ -1,0 +1,2 @@
+"use client";
+export { ScenariosPage as default } from "../../../scenarios/scenarios-page.tsx";

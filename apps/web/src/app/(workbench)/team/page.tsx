@@ -1,0 +1,2 @@
+"use client";
+export { TeamPage as default } from "../../../team/team-page.tsx";

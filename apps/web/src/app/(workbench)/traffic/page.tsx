@@ -1,0 +1,2 @@
+"use client";
+export { TrafficDaysPage as default } from "../../../traffic/traffic-days-page.tsx";

@@ -1,0 +1,2 @@
+"use client";
+export { UploadPage as default } from "../../../upload/upload-page.tsx";

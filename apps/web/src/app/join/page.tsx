@@ -1,0 +1,2 @@
+"use client";
+export { JoinPage as default } from "../../account/join-page.tsx";

@@ -1,0 +1,2 @@
+"use client";
+export { SharedPage as default } from "../../sharing/shared-page.tsx";

@@ -1,0 +1,136 @@
+import { Button, Textarea, TextInput } from "@mantine/core";
+import { Printer } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { graphql } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { ActionButton } from "../components/action-button.tsx";
+import { ActionsMenu, type Dialog } from "../components/actions-menu.tsx";
+import { deleting } from "../components/common-actions.tsx";
+import { DialogButton } from "../components/dialog-button.tsx";
+import { FormDialog } from "../components/form-dialog.tsx";
+import { ShareButton } from "../sharing/share-button.tsx";
+import { routes } from "../shell/routes.ts";
+import { mayEdit } from "../shell/session.tsx";
+import type { Saved } from "./comparison-queries.ts";
+import { saveComparison } from "./save-comparison.ts";
+import type { LineUp } from "./use-line-up.ts";
+
+const UpdateComparison = graphql(
+  `
+    mutation UpdateComparison(
+      $id: ID!
+      $name: String
+      $description: String
+      $runIds: [ID!]
+      $baselineId: ID
+    ) {
+      updateComparison(
+        id: $id
+        name: $name
+        description: $description
+        runIds: $runIds
+        baselineId: $baselineId
+      ) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+const DeleteComparison = graphql(
+  `
+    mutation DeleteComparison($id: ID!) {
+      deleteComparison(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+interface Words {
+  readonly name: string;
+  readonly description: string;
+}
+
+function wordsDialog(title: string, words: Words | null, save: (words: Words) => Promise<unknown>): Dialog {
+  return (close) => (
+    <FormDialog
+      title={title}
+      submitLabel="Save"
+      send={(field) => save({ name: field("name"), description: field("description") })}
+      onClose={close}
+    >
+      <TextInput name="name" label="Name" defaultValue={words?.name} required data-autofocus />
+      <Textarea
+        name="description"
+        label="What it shows"
+        description="Stands under the title, also in print."
+        autosize
+        minRows={3}
+        defaultValue={words?.description}
+      />
+    </FormDialog>
+  );
+}
+
+export function ComparisonActions({
+  saved,
+  lineUp,
+  team,
+}: {
+  saved: Saved | null;
+  lineUp: LineUp;
+  team: Saved["team"];
+}): ReactNode {
+  const router = useRouter();
+  const runs = { runIds: [...lineUp.ids], baselineId: lineUp.baselineId };
+  const printButton = (
+    <Button variant="default" leftSection={<Printer size={14} />} onClick={() => print()}>
+      Print
+    </Button>
+  );
+  if (!mayEdit(team)) return printButton;
+  if (!saved) {
+    const create = async (words: Words): Promise<void> =>
+      router.replace(routes.comparison(await saveComparison({ ...words, ...runs }), lineUp.colors));
+    return (
+      <>
+        <DialogButton dialog={wordsDialog("Save the comparison", null, create)}>
+          Save the comparison
+        </DialogButton>
+        {printButton}
+      </>
+    );
+  }
+  const { id } = saved;
+  const remove = (): Promise<void> =>
+    mutate(DeleteComparison, { id }, { thenRefresh: false }).then(() => router.replace(routes.comparisons));
+  return (
+    <>
+      {lineUp.changed && (
+        <ActionButton action={() => mutate(UpdateComparison, { id, ...runs })}>
+          Save these runs and baseline
+        </ActionButton>
+      )}
+      <ShareButton kind="comparison" target={saved} />
+      {printButton}
+      <ActionsMenu
+        actions={[
+          {
+            label: "Rename or describe…",
+            dialog: wordsDialog("Name and description", saved, (words) =>
+              mutate(UpdateComparison, { id, ...words }),
+            ),
+          },
+          deleting(saved.name, "Its runs stay, and its share links stop working.", remove),
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { graphql, type ResultOf } from "../api/graphql.ts";
+import type { LegendEntry } from "../charts/legend.tsx";
+import { RunStateFields } from "../runs/run-state.tsx";
+import { LinkFields } from "../sharing/share-links.tsx";
+
+const ComparedRun = graphql(
+  `
+    fragment ComparedRun on Run {
+      ...RunStateFields
+      name
+      strategy
+      seed
+      versionNumber
+      engineVersion
+      team {
+        id
+        myRole
+      }
+      airport {
+        id
+        name
+        synthetic
+      }
+      trafficDay {
+        name
+        date
+        timeZone
+        synthetic
+      }
+    }
+  `,
+  [RunStateFields],
+);
+
+export const SavedComparison = graphql(
+  `
+    query SavedComparison($id: ID!) {
+      comparison(id: $id) {
+        id
+        name
+        description
+        baselineId
+        createdAt
+        createdBy {
+          name
+        }
+        team {
+          id
+          myRole
+        }
+        runs {
+          ...ComparedRun
+        }
+        shareLinks {
+          nodes {
+            ...LinkFields
+          }
+        }
+      }
+    }
+  `,
+  [ComparedRun, LinkFields],
+);
+
+export const CompareRuns = graphql(
+  `
+    query CompareRuns($runIds: [ID!]!, $baselineId: ID) {
+      compareRuns(runIds: $runIds, baselineId: $baselineId) {
+        baselineIndex
+        runs {
+          ...ComparedRun
+        }
+        warnings {
+          message
+        }
+        settings {
+          path
+          title
+          values
+        }
+        metrics {
+          key
+          values {
+            value
+            delta
+            deltaPercent
+            verdict
+          }
+        }
+      }
+    }
+  `,
+  [ComparedRun],
+);
+
+export type Saved = NonNullable<ResultOf<typeof SavedComparison>["comparison"]>;
+export type Result = ResultOf<typeof CompareRuns>["compareRuns"];
+export type LabelledRun = ResultOf<typeof ComparedRun> & LegendEntry;

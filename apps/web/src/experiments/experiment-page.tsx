@@ -1,0 +1,167 @@
+import type { ExperimentDefinition } from "@offblock/engine/experiment";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useMemo } from "react";
+import { fileUrl } from "../api/files.ts";
+import { graphql } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { useData } from "../api/use-data.ts";
+import { ActionButton } from "../components/action-button.tsx";
+import { ActionsMenu } from "../components/actions-menu.tsx";
+import { Await } from "../components/await.tsx";
+import { Byline } from "../components/byline.tsx";
+import { deleting, renaming } from "../components/common-actions.tsx";
+import { ButtonLink, TextLink } from "../components/links.tsx";
+import { NotFound } from "../components/not-found.tsx";
+import { Page } from "../components/page.tsx";
+import { useCursor } from "../components/pager.tsx";
+import { HEADLINES } from "../format/metrics.ts";
+import { counted } from "../format/quantities.ts";
+import { MOST_COMPARED } from "../runs/run-table.tsx";
+import { routes } from "../shell/routes.ts";
+import { mayEdit, useEnterTeam } from "../shell/session.tsx";
+import { type Experiment, ExperimentDetails } from "./experiment-query.ts";
+import { CapacityResults, CellResults, useChosenMetric } from "./experiment-results.tsx";
+import { ExperimentState } from "./experiment-table.tsx";
+import { ExperimentProgress, RunGrid } from "./run-grid.tsx";
+
+const CancelExperiment = graphql(
+  `
+    mutation CancelExperiment($id: ID!) {
+      cancelExperiment(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+const RetryExperiment = graphql(
+  `
+    mutation RetryExperiment($id: ID!) {
+      retryExperiment(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+const RenameExperiment = graphql(
+  `
+    mutation RenameExperiment($id: ID!, $name: String!) {
+      renameExperiment(id: $id, name: $name) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+const DeleteExperiment = graphql(
+  `
+    mutation DeleteExperiment($id: ID!) {
+      deleteExperiment(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+export function ExperimentPage({ id }: { id: string }): ReactNode {
+  const [chosen] = useChosenMetric();
+  const keys = [...new Set([...HEADLINES.map(({ key }) => key), chosen])];
+  return (
+    <Await what="the experiment" from={useData(ExperimentDetails, { id, keys, after: useCursor() })}>
+      {({ experiment }) =>
+        experiment ? (
+          <LoadedExperiment experiment={experiment} />
+        ) : (
+          <NotFound title="There is no such experiment" />
+        )
+      }
+    </Await>
+  );
+}
+
+function LoadedExperiment({ experiment }: { experiment: Experiment }): ReactNode {
+  const { name, scenario, cells, baseline, seeds } = experiment;
+  const limits = (experiment.definition as ExperimentDefinition).capacity;
+  useEnterTeam(experiment.team);
+  const results = useMemo(
+    () =>
+      cells.nodes
+        .filter(({ metrics }) => metrics.some(({ estimate }) => estimate))
+        .map((cell) => ({ ...cell, baseline: cell.index === baseline })),
+    [cells, baseline],
+  );
+  const description = (
+    <>
+      <TextLink href={routes.scenario(scenario.id)}>{scenario.name}</TextLink>, version{" "}
+      {experiment.version.number} · {counted(cells.totalCount, "cell")} × {counted(seeds.length, "seed")} ·{" "}
+      <Byline at={experiment.createdAt} by={experiment.createdBy} />
+    </>
+  );
+  const running = experiment.status === "RUNNING";
+  return (
+    <Page
+      title={name}
+      badges={<ExperimentState {...experiment} />}
+      description={description}
+      actions={<Actions experiment={experiment} />}
+    >
+      {running && (
+        <RunGrid experiment={experiment}>
+          <ExperimentProgress experiment={experiment} />
+        </RunGrid>
+      )}
+      {limits && <CapacityResults curves={experiment.capacity} limits={limits} />}
+      {results.length > 0 && <CellResults cells={results} />}
+      {!running && <RunGrid experiment={experiment} />}
+    </Page>
+  );
+}
+
+function Actions({ experiment }: { experiment: Experiment }): ReactNode {
+  const { id, name, status, counts, cells, baseline, seeds } = experiment;
+  const router = useRouter();
+  const editor = mayEdit(experiment.team);
+  const baselineFirst = cells.nodes.toSorted(
+    (a, b) => Number(b.index === baseline) - Number(a.index === baseline),
+  );
+  const firstRuns = baselineFirst.flatMap(({ runs }) =>
+    runs.filter((run) => run.seed === seeds[0] && run.status === "SUCCEEDED").map((run) => run.id),
+  );
+  const remove = (): Promise<void> =>
+    mutate(DeleteExperiment, { id }, { thenRefresh: false }).then(() => router.replace(routes.experiments));
+  return (
+    <>
+      {editor && status === "RUNNING" && (
+        <ActionButton variant="default" action={() => mutate(CancelExperiment, { id })}>
+          Cancel the experiment
+        </ActionButton>
+      )}
+      {editor && status !== "RUNNING" && counts.failed + counts.cancelled > 0 && (
+        <ActionButton action={() => mutate(RetryExperiment, { id })}>Run what is missing</ActionButton>
+      )}
+      {firstRuns.length >= 2 && (
+        <ButtonLink variant="default" href={routes.compare(firstRuns.slice(0, MOST_COMPARED))}>
+          Compare seed {seeds[0]}
+        </ButtonLink>
+      )}
+      <ActionsMenu
+        actions={[
+          { label: "Export every figure (CSV)", download: fileUrl("experiments", id, "results.csv") },
+          editor &&
+            renaming("experiment", name, (renamed) => mutate(RenameExperiment, { id, name: renamed })),
+          editor && deleting(name, "Its runs go with it.", remove),
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { graphql, type ResultOf } from "../api/graphql.ts";
+import { ExperimentRow } from "./experiment-table.tsx";
+
+const Interval = graphql(`
+  fragment Interval on Estimate {
+    samples
+    mean
+    low
+    high
+  }
+`);
+
+export const ExperimentDetails = graphql(
+  `
+    query ExperimentDetails($id: ID!, $after: String, $keys: [MetricKey!]) {
+      experiment(id: $id) {
+        ...ExperimentRow
+        baseline
+        seeds
+        definition
+        fraction
+        secondsLeft
+        team {
+          id
+          myRole
+        }
+        version {
+          number
+        }
+        capacity {
+          label
+          conclusion
+          points {
+            cell
+            trafficPercent
+            flights
+            withinLimits
+            adherencePercent {
+              ...Interval
+            }
+            delayS {
+              ...Interval
+            }
+          }
+        }
+        cells(first: 60, after: $after) {
+          totalCount
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+          nodes {
+            index
+            label
+            runs {
+              id
+              seed
+              status
+            }
+            metrics(keys: $keys) {
+              key
+              estimate {
+                ...Interval
+              }
+              difference {
+                samples
+                mean
+                low
+                high
+                withinNoise
+                verdict
+              }
+            }
+          }
+        }
+      }
+    }
+  `,
+  [ExperimentRow, Interval],
+);
+
+export type Experiment = NonNullable<ResultOf<typeof ExperimentDetails>["experiment"]>;

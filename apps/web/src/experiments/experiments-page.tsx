@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { graphql } from "../api/graphql.ts";
+import { useData } from "../api/use-data.ts";
+import { ButtonLink } from "../components/links.tsx";
+import { ListPage } from "../components/list-page.tsx";
+import { useCursor } from "../components/pager.tsx";
+import { routes } from "../shell/routes.ts";
+import { mayEdit, useTeam } from "../shell/session.tsx";
+import { ExperimentRow, ExperimentTable } from "./experiment-table.tsx";
+
+const ExperimentList = graphql(
+  `
+    query ExperimentList($teamId: ID!, $after: String) {
+      team(id: $teamId) {
+        list: experiments(first: 50, after: $after) {
+          totalCount
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+          nodes {
+            ...ExperimentRow
+          }
+        }
+      }
+    }
+  `,
+  [ExperimentRow],
+);
+
+export function ExperimentsPage(): ReactNode {
+  const team = useTeam();
+  return (
+    <ListPage
+      title="Experiments"
+      description="A grid of settings, each run over several seeds, so that a real difference can be told from chance."
+      actions={mayEdit(team) && <ButtonLink href={routes.newExperiment()}>New experiment</ButtonLink>}
+      from={useData(ExperimentList, { teamId: team.id, after: useCursor() })}
+      advice="Start with a ready-made one: the paper’s strategies against no planning, or the airport’s capacity."
+    >
+      {(experiments) => <ExperimentTable experiments={experiments} />}
+    </ListPage>
+  );
+}

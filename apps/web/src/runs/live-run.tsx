@@ -1,0 +1,153 @@
+import { Group, Progress, Stack, Text } from "@mantine/core";
+import { type ReactNode, useMemo, useState } from "react";
+import { graphql, type ResultOf } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { refresh } from "../api/refresh.ts";
+import { useEvents } from "../api/use-events.ts";
+import { Chart } from "../charts/chart.tsx";
+import { ActionButton } from "../components/action-button.tsx";
+import { KeyFigures } from "../components/key-figures.tsx";
+import { Panel } from "../components/panel.tsx";
+import type { DayClock } from "../format/day-clock.ts";
+import { counted, formatDuration, formatNumber } from "../format/quantities.ts";
+import { mayEdit } from "../shell/session.tsx";
+import { slotDeviationFigure } from "./figures/slot-figures.ts";
+import type { Run } from "./run-query.ts";
+
+const LiveAdherence = graphql(`
+  fragment LiveAdherence on SlotAdherence {
+    slots
+    before
+    inWindow
+    after
+    adherencePercent
+    within60s
+    deviation {
+      histogram {
+        fromS
+        toS
+        count
+      }
+    }
+  }
+`);
+
+const RunProgress = graphql(
+  `
+    subscription RunProgress($id: ID!) {
+      runProgress(id: $id) {
+        status
+        queuePosition
+        secondsLeft
+        progress {
+          fraction
+          timeS
+          flightsDone
+          flightsTotal
+          slots {
+            window {
+              beforeS
+              afterS
+            }
+            all {
+              ...LiveAdherence
+            }
+            reachable {
+              ...LiveAdherence
+            }
+          }
+        }
+      }
+    }
+  `,
+  [LiveAdherence],
+);
+
+const CancelRun = graphql(
+  `
+    mutation CancelRun($id: ID!) {
+      cancelRun(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+type Live = ResultOf<typeof RunProgress>["runProgress"];
+
+function describe({ status, queuePosition, progress }: Live, clock: DayClock): string {
+  if (status === "QUEUED")
+    return queuePosition === 1 ? "Next in the queue" : `Number ${formatNumber(queuePosition)} in the queue`;
+  if (!progress) return "Preparing the day";
+  if (progress.fraction === 1) return "Auditing the tracks and storing the results";
+  return `${formatNumber(progress.flightsDone)} of ${counted(progress.flightsTotal, "flight")} done, at ${clock.minutes(progress.timeS)} (${clock.zone})`;
+}
+
+/** A run that is queued or running. */
+export function LiveRun({ run, clock }: { run: Run; clock: DayClock }): ReactNode {
+  const [live, setLive] = useState<Live>({
+    status: run.status,
+    queuePosition: run.queuePosition,
+    secondsLeft: null,
+    progress: null,
+  });
+  useEvents(RunProgress, { id: run.id }, ({ runProgress }) => {
+    if (runProgress.status === "QUEUED" || runProgress.status === "RUNNING") setLive(runProgress);
+    if (runProgress.status !== run.status) refresh();
+  });
+  const slots = live.progress?.slots;
+  const figure = useMemo(() => slots && slotDeviationFigure(slots, 360), [slots]);
+  return (
+    <Stack>
+      <Panel>
+        <Group wrap="nowrap" gap="lg">
+          <Stack flex={1} gap={8}>
+            <Group justify="space-between">
+              <Text fw={500}>{describe(live, clock)}</Text>
+              <Text size="sm" c="dimmed">
+                {live.secondsLeft === null
+                  ? "Estimating the time left…"
+                  : `About ${formatDuration(Math.max(live.secondsLeft, 1))} left`}
+              </Text>
+            </Group>
+            <Progress
+              value={Math.floor(100 * (live.progress?.fraction ?? 0))}
+              aria-label="Progress of the run"
+              transitionDuration={500}
+            />
+          </Stack>
+          {mayEdit(run.team) && (
+            <ActionButton variant="default" action={() => mutate(CancelRun, { id: run.id })}>
+              Cancel the run
+            </ActionButton>
+          )}
+        </Group>
+      </Panel>
+      <KeyFigures
+        figures={[
+          {
+            label: "Slots so far",
+            value: formatNumber(slots?.all.slots),
+            note: "Regulated flights that have taken off",
+          },
+          { label: "Before the window", value: formatNumber(slots?.all.before) },
+          {
+            label: "In the window",
+            value: formatNumber(slots?.all.inWindow),
+            note: slots?.all.slots ? `${formatNumber(slots.all.adherencePercent, 1)} %` : undefined,
+          },
+          { label: "After the window", value: formatNumber(slots?.all.after) },
+          {
+            label: "Within 60 s",
+            value: formatNumber(slots?.reachable.within60s),
+            note: slots && `Of ${counted(slots.reachable.slots, "reachable slot")}`,
+          },
+        ]}
+      />
+      {figure && <Chart figure={figure} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,114 @@
+import type { Strategy } from "@offblock/engine/scenario";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { scenarioOf, toApiSettings } from "../api/engine-values.ts";
+import { fileUrl } from "../api/files.ts";
+import { graphql } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { saveComparison } from "../comparisons/save-comparison.ts";
+import { ActionButton } from "../components/action-button.tsx";
+import { ActionsMenu } from "../components/actions-menu.tsx";
+import { deleting, renaming } from "../components/common-actions.tsx";
+import { ShareButton } from "../sharing/share-button.tsx";
+import { routes } from "../shell/routes.ts";
+import { mayEdit } from "../shell/session.tsx";
+import type { Run } from "./run-query.ts";
+import { isUnderWay } from "./run-state.tsx";
+import { startRun } from "./start-run.ts";
+
+const RenameRun = graphql(
+  `
+    mutation RenameRun($id: ID!, $name: String!) {
+      renameRun(id: $id, name: $name) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+const DeleteRun = graphql(
+  `
+    mutation DeleteRun($id: ID!) {
+      deleteRun(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+const EXPORTS = {
+  "Flights (CSV)": "flights.csv",
+  "Summary (JSON)": "summary.json",
+  "Summary and flights (JSON)": "result.json",
+  "Tracks (GeoJSON)": "tracks.geojson",
+  "Run folder (ZIP)": "folder.zip",
+};
+
+/** The baseline comes first. */
+const PAPER_STRATEGIES: readonly Strategy[] = ["FCFS", "BB.CAT", "BB.SLOT", "GA.CAT", "GA.SLOT"];
+
+/** Runs the same day under the strategies that this run did not use. Gives the id of their comparison. */
+async function compareStrategies(run: Run, scenario: { id: string; name: string }): Promise<string> {
+  const { settings } = scenarioOf(run.definition);
+  const runIds: string[] = [];
+  for (const strategy of new Set([...PAPER_STRATEGIES, settings.strategy])) {
+    const order = {
+      scenarioId: scenario.id,
+      version: run.versionNumber,
+      seed: run.seed,
+      settings: toApiSettings({ ...settings, strategy }),
+    };
+    runIds.push(strategy === settings.strategy ? run.id : await startRun(order));
+  }
+  return saveComparison({
+    name: `Strategies on “${scenario.name.slice(0, 100)}”`,
+    description: "The paper’s four planning strategies, against first come, first served (FCFS).",
+    runIds,
+  });
+}
+
+export function RunActions({ run }: { run: Run }): ReactNode {
+  const { id, name, scenario } = run;
+  const router = useRouter();
+  const done = run.status === "SUCCEEDED";
+  const editor = mayEdit(run.team);
+  const remove = (): Promise<void> =>
+    mutate(DeleteRun, { id }, { thenRefresh: false }).then(() => router.replace(routes.runs));
+  return (
+    <>
+      {editor && scenario && !run.experiment && (done || isUnderWay(run)) && (
+        <ActionButton
+          action={async () => router.push(routes.comparison(await compareStrategies(run, scenario)))}
+        >
+          Compare the four strategies
+        </ActionButton>
+      )}
+      {editor && <ShareButton kind="run" target={run} />}
+      {done && (
+        <ActionsMenu
+          label="Export"
+          actions={Object.entries(EXPORTS).map(([label, file]) => ({
+            label,
+            download: fileUrl("runs", id, file),
+          }))}
+        />
+      )}
+      <ActionsMenu
+        actions={[
+          done &&
+            run.team !== null && {
+              label: "Compare with other runs…",
+              act: async () => router.push(routes.pickRuns(id)),
+            },
+          editor && renaming("run", name, (renamed) => mutate(RenameRun, { id, name: renamed })),
+          editor && deleting(name, "Its results and share links go with it.", remove),
+        ]}
+      />
+    </>
+  );
+}

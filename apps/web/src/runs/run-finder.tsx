@@ -1,0 +1,115 @@
+import { Group, Switch } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
+import { parseAsBoolean, parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
+import type { ReactNode } from "react";
+import { graphql } from "../api/graphql.ts";
+import { useData } from "../api/use-data.ts";
+import { Await } from "../components/await.tsx";
+import { ChoiceField } from "../components/fields.tsx";
+import { ButtonLink } from "../components/links.tsx";
+import { Pager } from "../components/pager.tsx";
+import { SearchField } from "../components/search-field.tsx";
+import { Empty } from "../components/states.tsx";
+import { routes } from "../shell/routes.ts";
+import { useTeam } from "../shell/session.tsx";
+import { RunRow, RunTable, type Selection } from "./run-table.tsx";
+
+const RunList = graphql(
+  `
+    query RunList(
+      $teamId: ID!
+      $after: String
+      $search: String
+      $statuses: [RunStatus!]
+      $inExperiment: Boolean
+    ) {
+      team(id: $teamId) {
+        runs(first: 50, after: $after, search: $search, statuses: $statuses, inExperiment: $inExperiment) {
+          totalCount
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+          nodes {
+            ...RunRow
+          }
+        }
+      }
+    }
+  `,
+  [RunRow],
+);
+
+const STATUSES = {
+  any: { label: "Any status", statuses: null },
+  active: { label: "Queued or running", statuses: ["QUEUED", "RUNNING"] },
+  done: { label: "Done", statuses: ["SUCCEEDED"] },
+  stopped: { label: "Failed or cancelled", statuses: ["FAILED", "CANCELLED"] },
+} as const;
+
+const FILTER = {
+  q: parseAsString.withDefault(""),
+  status: parseAsStringLiteral(["any", "active", "done", "stopped"]).withDefault("any"),
+  experiments: parseAsBoolean.withDefault(false),
+  after: parseAsString,
+};
+
+/** The team's runs, to search and to pick from. */
+export function RunFinder({ selection }: { selection: Selection }): ReactNode {
+  const [{ q, status, experiments, after }, set] = useQueryStates(FILTER);
+  const [search] = useDebouncedValue(q, 200);
+  const { statuses } = STATUSES[status];
+  const runs = useData(RunList, {
+    teamId: useTeam().id,
+    after,
+    search,
+    statuses: statuses && [...statuses],
+    inExperiment: experiments ? null : false,
+  });
+  return (
+    <>
+      <Group gap="sm" px="md" py={10}>
+        <SearchField
+          label="Search runs"
+          value={q}
+          onChange={(value) => void set({ q: value, after: null })}
+        />
+        <ChoiceField
+          size="xs"
+          aria-label="Status"
+          choices={Object.entries(STATUSES).map(([value, { label }]) => ({
+            value: value as typeof status,
+            label,
+          }))}
+          value={status}
+          onChange={(value) => void set({ status: value, after: null })}
+        />
+        <Switch
+          size="xs"
+          label="Include experiments’ runs"
+          checked={experiments}
+          onChange={(event) => void set({ experiments: event.target.checked, after: null })}
+        />
+      </Group>
+      <Await what="the runs" from={runs}>
+        {({ team }) =>
+          team?.runs.totalCount ? (
+            <>
+              <RunTable runs={team.runs.nodes} selection={selection} />
+              <Pager list={team.runs} />
+            </>
+          ) : search !== "" || statuses ? (
+            <Empty title="No run matches">Clear the search, or choose another status.</Empty>
+          ) : (
+            <Empty
+              title="No runs yet"
+              action={<ButtonLink href={routes.scenarios}>Go to the scenarios</ButtonLink>}
+            >
+              Open a scenario and run it.
+            </Empty>
+          )
+        }
+      </Await>
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import type { ReactNode } from "react";
+import { fromApiStrategy } from "../api/engine-values.ts";
+import { graphql } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { useData } from "../api/use-data.ts";
+import { ActionButton } from "../components/action-button.tsx";
+import { Await } from "../components/await.tsx";
+import { Byline } from "../components/byline.tsx";
+import { TextLink } from "../components/links.tsx";
+import { NotFound } from "../components/not-found.tsx";
+import { Page } from "../components/page.tsx";
+import { Panel } from "../components/panel.tsx";
+import { Empty, Failed } from "../components/states.tsx";
+import { Pill } from "../components/tones.tsx";
+import { formatDuration } from "../format/quantities.ts";
+import { useDayClock } from "../format/use-day-clock.ts";
+import { routes } from "../shell/routes.ts";
+import { mayEdit, useEnterTeam } from "../shell/session.tsx";
+import { LiveRun } from "./live-run.tsx";
+import { RunResults } from "./results/run-results.tsx";
+import { RunActions } from "./run-actions.tsx";
+import { type Run, RunDetails } from "./run-query.ts";
+import { isUnderWay, StatusPill } from "./run-state.tsx";
+
+const RetryRun = graphql(
+  `
+    mutation RetryRun($id: ID!) {
+      retryRun(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+export function RunPage({ id }: { id: string }): ReactNode {
+  return (
+    <Await what="the run" from={useData(RunDetails, { id })}>
+      {({ run }) => (run ? <LoadedRun run={run} /> : <NotFound title="There is no such run" />)}
+    </Await>
+  );
+}
+
+function LoadedRun({ run }: { run: Run }): ReactNode {
+  const { id, status, airport, trafficDay } = run;
+  const clock = useDayClock(trafficDay);
+  useEnterTeam(run.team);
+  const retry = mayEdit(run.team) && (
+    <ActionButton action={() => mutate(RetryRun, { id })}>Run it again</ActionButton>
+  );
+  const badges = (
+    <>
+      <StatusPill {...run} />
+      {(airport.synthetic || trafficDay.synthetic) && <Pill>Synthetic</Pill>}
+    </>
+  );
+  return (
+    <Page
+      title={run.name}
+      badges={badges}
+      description={<Provenance run={run} />}
+      actions={<RunActions run={run} />}
+    >
+      {isUnderWay(run) && <LiveRun run={run} clock={clock} />}
+      {status === "SUCCEEDED" && <RunResults runId={id} airportId={airport.id} clock={clock} />}
+      {status === "FAILED" && (
+        <Panel>
+          <Failed title="The run failed" action={retry}>
+            {run.error}
+          </Failed>
+        </Panel>
+      )}
+      {status === "CANCELLED" && (
+        <Panel>
+          <Empty title="The run was cancelled" action={retry}>
+            It has no results.
+          </Empty>
+        </Panel>
+      )}
+    </Page>
+  );
+}
+
+function Provenance({ run }: { run: Run }): ReactNode {
+  const { scenario, experiment, airport, trafficDay } = run;
+  const link = (href: string, text: string): ReactNode =>
+    run.team ? <TextLink href={href}>{text}</TextLink> : text;
+  return (
+    <>
+      {experiment && <>{link(routes.experiment(experiment.id), "Experiment")} · </>}
+      {scenario && <>{link(routes.scenario(scenario.id), `Scenario version ${run.versionNumber}`)} · </>}
+      {link(routes.airport(airport.id), airport.name)} ·{" "}
+      {link(routes.trafficDay(trafficDay.id), trafficDay.name)} · {fromApiStrategy(run.strategy)}, seed{" "}
+      {run.seed} · <Byline at={run.createdAt} by={run.createdBy} />
+      {run.reused
+        ? " · result of an identical run"
+        : run.computeS !== null && ` · took ${formatDuration(Math.max(run.computeS, 1))}`}
+    </>
+  );
+}

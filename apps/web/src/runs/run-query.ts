@@ -1,0 +1,60 @@
+import { graphql, type ResultOf } from "../api/graphql.ts";
+import { LinkFields } from "../sharing/share-links.tsx";
+
+export const RunDetails = graphql(
+  `
+    query RunDetails($id: ID!) {
+      run(id: $id) {
+        id
+        name
+        status
+        queuePosition
+        error
+        seed
+        strategy
+        versionNumber
+        reused
+        computeS
+        createdAt
+        createdBy {
+          name
+        }
+        definition {
+          json
+        }
+        team {
+          id
+          myRole
+        }
+        scenario {
+          id
+          name
+        }
+        experiment {
+          id
+          name
+        }
+        airport {
+          id
+          name
+          synthetic
+        }
+        trafficDay {
+          id
+          name
+          date
+          timeZone
+          synthetic
+        }
+        shareLinks {
+          nodes {
+            ...LinkFields
+          }
+        }
+      }
+    }
+  `,
+  [LinkFields],
+);
+
+export type Run = NonNullable<ResultOf<typeof RunDetails>["run"]>;

@@ -1,0 +1,24 @@
+import { Button } from "@mantine/core";
+import { useRouter } from "next/navigation";
+import { parseAsArrayOf, parseAsString, useQueryState } from "nuqs";
+import type { ReactNode } from "react";
+import { routes } from "../shell/routes.ts";
+import type { Selection } from "./run-table.tsx";
+
+const parser = parseAsArrayOf(parseAsString).withDefault([]);
+
+/** The runs ticked in a list, and the button that compares them. The first ticked is the baseline. */
+export function useSelection(): { selection: Selection; compareButton: ReactNode } {
+  const [ids, setIds] = useQueryState("picked", parser);
+  const router = useRouter();
+  const compareButton = (
+    <Button
+      variant={ids.length < 2 ? "default" : "filled"}
+      disabled={ids.length < 2}
+      onClick={() => router.push(routes.compare(ids))}
+    >
+      {ids.length < 2 ? "Pick 2 to 8 runs to compare" : `Compare ${ids.length} runs`}
+    </Button>
+  );
+  return { selection: { ids, onChange: (changed) => void setIds(changed) }, compareButton };
+}

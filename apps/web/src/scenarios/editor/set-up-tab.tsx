@@ -1,0 +1,119 @@
+import { Stack } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
+import { type ReactNode, useState } from "react";
+import { toApiScenario } from "../../api/engine-values.ts";
+import { useLayout } from "../../api/files.ts";
+import { graphql, type ResultOf } from "../../api/graphql.ts";
+import { useData } from "../../api/use-data.ts";
+import { Await } from "../../components/await.tsx";
+import { WithAside } from "../../components/layout.tsx";
+import { Notice } from "../../components/tones.tsx";
+import { useDayClock } from "../../format/use-day-clock.ts";
+import type { Scenario } from "../scenario-query.ts";
+import { AboutForm } from "./about-form.tsx";
+import { errorsIn, same } from "./content.ts";
+import { ModificationList } from "./modification-list.tsx";
+import type { Edit } from "./modification-places.ts";
+import { ScenarioMap } from "./scenario-map.tsx";
+import { SettingsForm } from "./settings-form.tsx";
+import type { Editor } from "./use-editor.ts";
+
+const DayFacts = graphql(`
+  query DayFacts($id: ID!) {
+    trafficDay(id: $id) {
+      date
+      timeZone
+      airlines
+    }
+  }
+`);
+
+const CheckScenario = graphql(`
+  query CheckScenario(
+    $airportId: ID!
+    $trafficDayId: ID!
+    $settings: SettingsInput!
+    $modifications: [ModificationInput!]!
+  ) {
+    checkScenario(
+      airportId: $airportId
+      trafficDayId: $trafficDayId
+      settings: $settings
+      modifications: $modifications
+    ) {
+      errors {
+        message
+      }
+      problems {
+        modificationIndex
+        message
+      }
+    }
+  }
+`);
+
+type Check = ResultOf<typeof CheckScenario>["checkScenario"];
+
+/** What the server says the modifications would do to the day, once typing has paused. */
+function useCheck({ content, editable }: Editor): Check | undefined {
+  const [rested] = useDebouncedValue(content, 400);
+  const { airportId, trafficDayId } = rested;
+  const pause = !editable || rested.modifications.length === 0 || errorsIn(rested).length > 0;
+  const { data, fetching } = useData(
+    CheckScenario,
+    { airportId, trafficDayId, ...toApiScenario(rested) },
+    { pause, live: false },
+  );
+  return pause || fetching || !same(rested.modifications, content.modifications)
+    ? undefined
+    : data?.checkScenario;
+}
+
+export function SetUpTab({ scenario, editor }: { scenario: Scenario; editor: Editor }): ReactNode {
+  const { content, errors, editable, change } = editor;
+  const [index, setIndex] = useState<number | null>(null);
+  const layout = useLayout(content.airportId);
+  const day = useData(DayFacts, { id: content.trafficDayId }, { live: false }).data?.trafficDay;
+  const clock = useDayClock(day ?? { date: null, timeZone: null });
+  const check = useCheck(editor);
+  const edit = { modifications: content.modifications, index };
+  const apply = (edited: Edit): void => {
+    change({ modifications: edited.modifications });
+    setIndex(edited.index);
+  };
+  const onEdit = editable ? apply : undefined;
+  return (
+    <WithAside width="340px">
+      <Await what="the map" from={layout}>
+        {(airport) => (
+          <Stack>
+            <ScenarioMap key={content.airportId} airport={airport} edit={edit} onEdit={onEdit} />
+            {check?.errors.map(({ message }) => (
+              <Notice key={message} tone="bad">
+                {message}
+              </Notice>
+            ))}
+            <ModificationList
+              airport={airport}
+              airlines={day?.airlines ?? []}
+              clock={clock}
+              edit={edit}
+              errors={errors}
+              problems={check?.problems ?? []}
+              onEdit={onEdit}
+            />
+          </Stack>
+        )}
+      </Await>
+      <Stack>
+        <SettingsForm
+          settings={content.settings}
+          errors={errors}
+          disabled={!editable}
+          onChange={(settings) => change({ settings })}
+        />
+        <AboutForm scenario={scenario} editor={editor} />
+      </Stack>
+    </WithAside>
+  );
+}

@@ -1,0 +1,92 @@
+import type { ReactNode } from "react";
+import { useData } from "../api/use-data.ts";
+import { Await } from "../components/await.tsx";
+import { Byline } from "../components/byline.tsx";
+import { NotFound } from "../components/not-found.tsx";
+import { Page } from "../components/page.tsx";
+import { Pill } from "../components/tones.tsx";
+import { UrlTabs } from "../components/url-tabs.tsx";
+import { useEnterTeam } from "../shell/session.tsx";
+import { Comments } from "./comments.tsx";
+import { NewerVersion } from "./editor/newer-version.tsx";
+import { SaveBar } from "./editor/save-bar.tsx";
+import { SetUpTab } from "./editor/set-up-tab.tsx";
+import { useEditor } from "./editor/use-editor.ts";
+import { History } from "./history.tsx";
+import { ScenarioActions } from "./scenario-actions.tsx";
+import { type Scenario, ScenarioDetails } from "./scenario-query.ts";
+import { ScenarioRuns } from "./scenario-runs.tsx";
+
+export function ScenarioPage({ id }: { id: string }): ReactNode {
+  return (
+    <Await what="the scenario" from={useData(ScenarioDetails, { id })}>
+      {({ scenario, me }) =>
+        scenario ? (
+          <LoadedScenario scenario={scenario} personId={me?.id} />
+        ) : (
+          <NotFound title="There is no such scenario" />
+        )
+      }
+    </Await>
+  );
+}
+
+function withCount(label: string, { totalCount }: { totalCount: number }): string {
+  return totalCount > 0 ? `${label} (${totalCount})` : label;
+}
+
+function LoadedScenario({
+  scenario,
+  personId,
+}: {
+  scenario: Scenario;
+  personId: string | undefined;
+}): ReactNode {
+  const { latest, team } = scenario;
+  const editor = useEditor(scenario, personId);
+  useEnterTeam(team);
+  const badges = (
+    <>
+      {scenario.visibility === "PRIVATE" && team && <Pill tone="info">Private</Pill>}
+      {scenario.archived && <Pill tone="warn">Archived</Pill>}
+    </>
+  );
+  const description = (
+    <>
+      {latest.description && `${latest.description} · `}Version {latest.number}, saved{" "}
+      <Byline at={latest.createdAt} by={latest.author} />
+    </>
+  );
+  const setUp = <SetUpTab scenario={scenario} editor={editor} />;
+  return (
+    <Page
+      title={scenario.name}
+      badges={badges}
+      description={description}
+      actions={<ScenarioActions scenario={scenario} editor={editor} personId={personId} />}
+    >
+      {editor.behind && !editor.saving && <NewerVersion scenario={scenario} editor={editor} />}
+      {team ? (
+        <UrlTabs
+          tabs={[
+            { id: "set-up", label: "Set-up", content: setUp },
+            {
+              id: "runs",
+              label: withCount("Runs", scenario.runs),
+              content: <ScenarioRuns id={scenario.id} />,
+            },
+            { id: "history", label: "History", content: <History scenario={scenario} editor={editor} /> },
+            {
+              id: "comments",
+              label: withCount("Comments", scenario.comments),
+              content: <Comments scenario={scenario} />,
+            },
+          ]}
+        />
+      ) : (
+        setUp
+      )}
+      {editor.changed && <SaveBar editor={editor} />}
+    </Page>
+  );
+}

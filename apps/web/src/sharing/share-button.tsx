@@ -1,0 +1,68 @@
+import { Group, Modal, Stack, Text } from "@mantine/core";
+import { Link2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { graphql, type ResultOf } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { ActionButton } from "../components/action-button.tsx";
+import { DialogButton } from "../components/dialog-button.tsx";
+import { formatMoment } from "../components/moment.tsx";
+import { Secret } from "../components/secret.tsx";
+import { type LinkFields, RevokeLinkButton } from "./share-links.tsx";
+
+const CreateLink = graphql(
+  `
+    mutation CreateLink($scenarioId: ID, $runId: ID, $comparisonId: ID) {
+      createShareLink(scenarioId: $scenarioId, runId: $runId, comparisonId: $comparisonId) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+interface ShareButtonProps {
+  readonly kind: "scenario" | "run" | "comparison";
+  readonly target: {
+    readonly id: string;
+    readonly shareLinks: { readonly nodes: readonly ResultOf<typeof LinkFields>[] };
+  };
+}
+
+export function ShareButton({ kind, target: { id, shareLinks } }: ShareButtonProps): ReactNode {
+  const dialog = (close: () => void): ReactNode => (
+    <Modal opened size="lg" title={`Share this ${kind}`} onClose={close}>
+      <Stack gap="sm">
+        <Text size="sm">
+          Anyone with a link can read this {kind}, with its airport and traffic, and needs no account. They
+          see nothing else, and can change nothing. You can revoke a link at any time.
+        </Text>
+        {shareLinks.nodes.map((link) => (
+          <Group key={link.id} gap="xs" align="flex-end" wrap="nowrap">
+            <Secret
+              label="Share link"
+              description={`Made by ${link.createdBy?.name} on ${formatMoment(link.createdAt)}`}
+              value={location.origin + link.path}
+            />
+            <Group h={36}>
+              <RevokeLinkButton id={link.id} />
+            </Group>
+          </Group>
+        ))}
+        <ActionButton
+          w="fit-content"
+          variant={shareLinks.nodes.length > 0 ? "default" : "filled"}
+          action={() => mutate(CreateLink, { [`${kind}Id`]: id })}
+        >
+          {shareLinks.nodes.length > 0 ? "Make another link" : "Make a link"}
+        </ActionButton>
+      </Stack>
+    </Modal>
+  );
+  return (
+    <DialogButton variant="default" leftSection={<Link2 size={14} />} dialog={dialog}>
+      Share
+    </DialogButton>
+  );
+}

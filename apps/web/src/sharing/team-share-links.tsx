@@ -1,0 +1,102 @@
+import { Anchor, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { graphql } from "../api/graphql.ts";
+import { useData } from "../api/use-data.ts";
+import { Await } from "../components/await.tsx";
+import { Byline } from "../components/byline.tsx";
+import { DataTable } from "../components/data-table.tsx";
+import { TextLink } from "../components/links.tsx";
+import { Pager, useCursor } from "../components/pager.tsx";
+import { Panel } from "../components/panel.tsx";
+import { inWords } from "../format/quantities.ts";
+import { routes } from "../shell/routes.ts";
+import { useTeam } from "../shell/session.tsx";
+import { LinkFields, RevokeLinkButton } from "./share-links.tsx";
+
+const TeamLinks = graphql(
+  `
+    query TeamLinks($teamId: ID!, $after: String) {
+      team(id: $teamId) {
+        shareLinks(first: 50, after: $after) {
+          totalCount
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+          nodes {
+            ...LinkFields
+            scenario {
+              id
+              name
+            }
+            run {
+              id
+              name
+            }
+            comparison {
+              id
+              name
+            }
+          }
+        }
+      }
+    }
+  `,
+  [LinkFields],
+);
+
+const KINDS = ["scenario", "run", "comparison"] as const;
+
+export function TeamShareLinks(): ReactNode {
+  const links = useData(TeamLinks, { teamId: useTeam().id, after: useCursor("links") });
+  return (
+    <Panel
+      title="Share links"
+      description="Each shows one thing, read-only, to anyone who has the link."
+      flush
+    >
+      <Await what="the share links" from={links}>
+        {({ team }) =>
+          team?.shareLinks.totalCount ? (
+            <>
+              <DataTable
+                label="Links in use"
+                rows={team.shareLinks.nodes.flatMap((link) =>
+                  KINDS.flatMap((kind) => (link[kind] ? [{ ...link, kind, target: link[kind] }] : [])),
+                )}
+                rowKey={({ id }) => id}
+                columns={[
+                  {
+                    header: "Shows",
+                    cell: ({ kind, target }) => (
+                      <TextLink href={routes[kind](target.id)}>{target.name}</TextLink>
+                    ),
+                  },
+                  { header: "Kind", cell: ({ kind }) => inWords(kind) },
+                  {
+                    header: "Link",
+                    cell: ({ path }) => (
+                      <Anchor inherit href={path} target="_blank">
+                        {path}
+                      </Anchor>
+                    ),
+                  },
+                  {
+                    header: "Made",
+                    cell: ({ createdAt, createdBy }) => <Byline at={createdAt} by={createdBy} />,
+                  },
+                  { header: "Action", numeric: true, cell: ({ id }) => <RevokeLinkButton id={id} /> },
+                ]}
+              />
+              <Pager list={team.shareLinks} parameter="links" />
+            </>
+          ) : (
+            <Text size="sm" c="dimmed" px="md" pb="md">
+              None. Make one with Share on a scenario, a run or a saved comparison.
+            </Text>
+          )
+        }
+      </Await>
+    </Panel>
+  );
+}

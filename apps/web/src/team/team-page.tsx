@@ -1,0 +1,88 @@
+import { Text, TextInput } from "@mantine/core";
+import type { ReactNode } from "react";
+import { graphql } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { ActionsMenu, type MenuAction } from "../components/actions-menu.tsx";
+import { renaming } from "../components/common-actions.tsx";
+import { FormDialog } from "../components/form-dialog.tsx";
+import { Page } from "../components/page.tsx";
+import { TeamShareLinks } from "../sharing/team-share-links.tsx";
+import { mayEdit, useTeam } from "../shell/session.tsx";
+import { Invitations } from "./invitations.tsx";
+import { Members } from "./members.tsx";
+
+const RenameTeam = graphql(
+  `
+    mutation RenameTeam($id: ID!, $name: String!) {
+      renameTeam(id: $id, name: $name) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+const DeleteTeam = graphql(
+  `
+    mutation DeleteTeam($id: ID!, $name: String!) {
+      deleteTeam(id: $id, name: $name) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+export function TeamPage(): ReactNode {
+  const team = useTeam();
+  const { id, name } = team;
+  const owner = team.myRole === "OWNER";
+  const deletion: MenuAction = {
+    label: "Delete…",
+    destructive: true,
+    dialog: (close) => (
+      <FormDialog
+        title={`Delete “${name}”?`}
+        submitLabel="Delete the team"
+        destructive
+        send={(field) => mutate(DeleteTeam, { id, name: field("name") })}
+        onClose={close}
+      >
+        <Text size="sm">
+          Its airports, traffic days, scenarios and runs are deleted with it, for every member. This cannot be
+          undone.
+        </Text>
+        <TextInput
+          name="name"
+          label="Type the team’s name to confirm"
+          autoComplete="off"
+          required
+          data-autofocus
+        />
+      </FormDialog>
+    ),
+  };
+  return (
+    <Page
+      title={name}
+      description="Who is in the team, who is invited, and what has been shared outside it."
+      actions={
+        owner && (
+          <ActionsMenu
+            actions={[
+              renaming("team", name, (renamed) => mutate(RenameTeam, { id, name: renamed })),
+              deletion,
+            ]}
+          />
+        )
+      }
+    >
+      <Members />
+      {owner && <Invitations />}
+      {mayEdit(team) && <TeamShareLinks />}
+    </Page>
+  );
+}

@@ -1,0 +1,140 @@
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { fileUrl, useTraffic } from "../api/files.ts";
+import { graphql, type ResultOf } from "../api/graphql.ts";
+import { Errors, mutate } from "../api/mutate.ts";
+import { useData } from "../api/use-data.ts";
+import { ActionsMenu } from "../components/actions-menu.tsx";
+import { Await } from "../components/await.tsx";
+import { Byline } from "../components/byline.tsx";
+import { deleting, renaming } from "../components/common-actions.tsx";
+import { TextLink } from "../components/links.tsx";
+import { NotFound } from "../components/not-found.tsx";
+import { Page } from "../components/page.tsx";
+import { Pill } from "../components/tones.tsx";
+import { useDayClock } from "../format/use-day-clock.ts";
+import { NewScenarioButton } from "../scenarios/new-scenario-button.tsx";
+import { routes } from "../shell/routes.ts";
+import { mayEdit, useEnterTeam } from "../shell/session.tsx";
+import { ImportNotes } from "../upload/import-notes.tsx";
+import { TrafficReport } from "../upload/reports.ts";
+import { Demand, DemandChart, TrafficFigures } from "./demand.tsx";
+import { FlightList } from "./flight-list.tsx";
+import { TrafficDayRow } from "./traffic-days-page.tsx";
+
+const TrafficDayDetails = graphql(
+  `
+    query TrafficDayDetails($id: ID!) {
+      trafficDay(id: $id) {
+        ...TrafficDayRow
+        timeZone
+        team {
+          id
+          myRole
+        }
+        upload {
+          id
+          fileName
+        }
+        hourlyDemand {
+          ...Demand
+        }
+        report {
+          ...TrafficReport
+        }
+      }
+    }
+  `,
+  [TrafficDayRow, Demand, TrafficReport],
+);
+const RenameDay = graphql(
+  `
+    mutation RenameDay($id: ID!, $name: String!) {
+      renameTrafficDay(id: $id, name: $name) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+const DeleteDay = graphql(
+  `
+    mutation DeleteDay($id: ID!) {
+      deleteTrafficDay(id: $id) {
+        errors {
+          ...Errors
+        }
+      }
+    }
+  `,
+  [Errors],
+);
+
+export function TrafficDayPage({ id }: { id: string }): ReactNode {
+  return (
+    <Await what="the traffic day" from={useData(TrafficDayDetails, { id })}>
+      {({ trafficDay }) =>
+        trafficDay ? <LoadedDay day={trafficDay} /> : <NotFound title="There is no such traffic day" />
+      }
+    </Await>
+  );
+}
+
+function LoadedDay({
+  day,
+}: {
+  day: NonNullable<ResultOf<typeof TrafficDayDetails>["trafficDay"]>;
+}): ReactNode {
+  const { id, name, airport, upload, report } = day;
+  const router = useRouter();
+  const clock = useDayClock(day);
+  const editor = mayEdit(day.team);
+  useEnterTeam(day.team);
+  const remove = (): Promise<void> =>
+    mutate(DeleteDay, { id }, { thenRefresh: false }).then(() => router.replace(routes.trafficDays));
+  const actions = (
+    <>
+      <NewScenarioButton trafficDayId={id} />
+      <ActionsMenu
+        actions={[
+          { label: "Export as CSV", download: fileUrl("traffic-days", id, "traffic.csv") },
+          upload !== null && {
+            label: "Download the original file",
+            download: fileUrl("uploads", upload.id, "original"),
+          },
+          editor &&
+            upload !== null && {
+              label: "Read the file again, with corrections",
+              act: async () => router.push(routes.preview(upload.id, airport?.id, "traffic")),
+            },
+          editor && renaming("traffic day", name, (renamed) => mutate(RenameDay, { id, name: renamed })),
+          editor && deleting(name, "A traffic day can be deleted only while no scenario uses it.", remove),
+        ]}
+      />
+    </>
+  );
+  const description = (
+    <>
+      {airport && <TextLink href={routes.airport(airport.id)}>{airport.name}</TextLink>}
+      {day.date && ` · ${day.date}`}
+      {upload && ` · From ${upload.fileName}`} · Added <Byline at={day.createdAt} by={day.createdBy} />
+    </>
+  );
+  return (
+    <Page
+      title={name}
+      badges={day.synthetic && <Pill>Synthetic</Pill>}
+      description={description}
+      actions={actions}
+    >
+      <TrafficFigures counts={day} report={report} />
+      <DemandChart hours={day.hourlyDemand} clock={clock} />
+      <Await what="the flights" from={useTraffic(id)}>
+        {({ flights }) => <FlightList flights={flights} clock={clock} />}
+      </Await>
+      {report && <ImportNotes report={report} />}
+    </Page>
+  );
+}

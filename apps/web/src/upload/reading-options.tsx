@@ -1,0 +1,108 @@
+import { Autocomplete, SimpleGrid, Stack } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { type Choice, ChoiceField, choicesOf } from "../components/fields.tsx";
+import { counted } from "../format/quantities.ts";
+import type { Options, Preview } from "./traffic-query.ts";
+
+const TIME_FORMATS = {
+  clock: "Clock times: 605 is 06:05",
+  minutes: "Minutes after midnight",
+  seconds: "Seconds after midnight",
+};
+const DATE_ORDERS = { DMY: "Day first", MDY: "Month first" };
+const MOVEMENTS = { "": "As the file says", DEP: "All are departures", ARR: "All are arrivals" };
+const UNKNOWN_STANDS = { reassign: "Move the flight to a free stand", reject: "Reject the row" };
+const ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone")];
+
+type Option = Exclude<keyof Options, "mapping">;
+
+interface ReadingOptionsProps {
+  readonly preview: Preview;
+  readonly configurations: readonly { readonly name: string }[];
+  readonly options: Options;
+  readonly onChange: (options: Options) => void;
+}
+
+/** How a traffic file is read: what was detected, to be corrected, and what only the user can say. */
+export function ReadingOptions({
+  preview,
+  configurations,
+  options,
+  onChange,
+}: ReadingOptionsProps): ReactNode {
+  const [zone, setZone] = useState<string | null>(null);
+  const set = (option: Option, value: string): void => onChange({ ...options, [option]: value || undefined });
+  const asked = (option: Option): boolean => preview.questions.some((question) => question.option === option);
+  const field = (
+    option: Option,
+    label: string,
+    choices: readonly Choice<string>[],
+    detected: string | null,
+  ): ReactNode =>
+    detected !== null &&
+    !asked(option) && (
+      <ChoiceField
+        size="xs"
+        label={label}
+        choices={choices}
+        value={options[option] ?? detected}
+        onChange={(value) => set(option, value)}
+      />
+    );
+  const days = preview.days.map(({ day, flights }) => ({
+    value: day,
+    label: `${day} (${counted(flights, "flight")})`,
+  }));
+  const firstDay = days.length > 1 ? (options.day ?? preview.report?.date ?? null) : null;
+  const table = preview.columns.length > 0;
+  return (
+    <Stack gap="sm">
+      {preview.questions.map(({ option, message, choices }) => (
+        <ChoiceField
+          key={option}
+          label={message}
+          error="Choose an answer to go on"
+          choices={choices}
+          value=""
+          onChange={(value) => set(option as Option, value)}
+        />
+      ))}
+      <SimpleGrid cols={4} spacing="sm" verticalSpacing="xs">
+        {field("day", "Day", days, firstDay)}
+        {firstDay &&
+          field(
+            "lastDay",
+            "Until",
+            [{ value: "", label: "That day only" }, ...days.filter(({ value }) => value > firstDay)],
+            "",
+          )}
+        {table && (
+          <Autocomplete
+            size="xs"
+            label="Time zone"
+            placeholder="Airport time"
+            limit={30}
+            data={ZONES}
+            error={zone && !ZONES.includes(zone) && "Choose a zone from the list"}
+            value={zone ?? options.timeZone ?? preview.timeZone ?? ""}
+            onChange={(text) => {
+              setZone(text);
+              if (text === "" || ZONES.includes(text)) set("timeZone", text);
+            }}
+          />
+        )}
+        {field("timeFormat", "Bare numbers are", choicesOf(TIME_FORMATS), preview.timeFormat)}
+        {field("dateOrder", "Dates", choicesOf(DATE_ORDERS), preview.dateOrder)}
+        {table && field("movement", "Arrivals and departures", choicesOf(MOVEMENTS), "")}
+        {field("unknownStands", "If a stand is unknown", choicesOf(UNKNOWN_STANDS), "reassign")}
+        {configurations.length > 1 &&
+          field(
+            "configuration",
+            "Missing runways come from",
+            configurations.map(({ name }) => ({ value: name, label: name })),
+            configurations[0].name,
+          )}
+      </SimpleGrid>
+    </Stack>
+  );
+}

@@ -1,0 +1,68 @@
+import { graphql, type ResultOf, type VariablesOf } from "../api/graphql.ts";
+import { Errors } from "../api/mutate.ts";
+import { Demand } from "../traffic/demand.tsx";
+import { TrafficReport } from "./reports.ts";
+
+export const PreviewTraffic = graphql(
+  `
+    query PreviewTraffic($uploadId: ID!, $airportId: ID, $options: TrafficOptionsInput) {
+      previewTraffic(uploadId: $uploadId, airportId: $airportId, options: $options) {
+        errors {
+          ...Errors
+        }
+        preview {
+          columns
+          sampleRows {
+            line
+            cells
+          }
+          mapping {
+            field
+            label
+            column
+          }
+          timeFormat
+          dateOrder
+          timeZone
+          days {
+            day
+            flights
+          }
+          problem
+          questions {
+            option
+            message
+            choices {
+              value
+              label
+            }
+          }
+          report {
+            ...TrafficReport
+          }
+          hourlyDemand {
+            ...Demand
+          }
+          flights(first: 1000) {
+            totalCount
+            nodes {
+              line
+              callsign
+              movement
+              wake
+              aircraftType
+              stand
+              runway
+              readyS
+              slotS
+            }
+          }
+        }
+      }
+    }
+  `,
+  [Errors, TrafficReport, Demand],
+);
+
+export type Preview = NonNullable<ResultOf<typeof PreviewTraffic>["previewTraffic"]["preview"]>;
+export type Options = NonNullable<VariablesOf<typeof PreviewTraffic>["options"]>;
