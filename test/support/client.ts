@@ -110,7 +110,7 @@ export class Client {
     return ((await response.json()) as any).upload.id;
   }
 
-  stream(body: Operation, transport: "ws" | "sse" = "ws"): Stream {
+  stream(body: Operation, transport: "ws" | "sse" = "ws", connectionParams?: Args): Stream {
     const { headers } = this;
     const client =
       transport === "sse"
@@ -118,6 +118,7 @@ export class Client {
         : createSocketClient({
             url: `${this.url.replace("http", "ws")}/graphql`,
             retryAttempts: 0,
+            connectionParams,
             webSocketImpl: class extends WebSocket {
               constructor(url: string, protocol: string) {
                 super(url, protocol, { headers });

@@ -1,5 +1,6 @@
 import DataLoader from "dataloader";
 import { AccessError } from "../errors/index.ts";
+import { storableText } from "./documents.ts";
 import type { Rows, Table } from "./rows.ts";
 import type { Store } from "./store.ts";
 
@@ -30,6 +31,8 @@ export class Loader {
 
   /** Calls with the same `name` must pass batches that do the same. */
   batch<Value>(name: string, key: string, fetch: Batch<Value>): Promise<Value | undefined> {
+    // The database would refuse the whole batch, and with it other callers' keys.
+    if (storableText(key) !== key) return Promise.resolve(undefined);
     let loader = this.pending.get(name);
     if (!loader) {
       loader = new DataLoader(

@@ -1,0 +1,184 @@
+import { analyseExperiment, planExperiment } from "@offblock/engine/experiment";
+import { simulate } from "@offblock/engine/run";
+import { readAirport, readTraffic } from "@offblock/formats/import";
+import { beforeAll, describe, expect, it } from "vitest";
+import type { Args } from "../support/client.ts";
+import { useServers } from "../support/servers.ts";
+import {
+  createScenario,
+  demoScenario,
+  ENDLESS,
+  finishedRun,
+  importFiles,
+  type Member,
+  signUp,
+  SMALL_FILES,
+} from "../support/team.ts";
+
+const servers = useServers();
+const settings = { latePushbackPercent: 40 };
+let owner: Member;
+let trafficDayId: string;
+let scenarioId: string;
+
+beforeAll(async () => {
+  owner = await signUp((await servers.start({ OFFBLOCK_CONCURRENCY: "2" })).url, "owner");
+  ({ trafficDayId } = await importFiles(owner, owner.teamId));
+  scenarioId = await createScenario(owner, trafficDayId, { settings });
+});
+
+const COUNTS = "counts { queued running succeeded failed cancelled reused }";
+const start = async (args: Args): Promise<string> =>
+  (await owner.call("startExperiment", { scenarioId, ...args }, "experiment { id }")).experiment.id;
+const follow = async (id: string, fields: string) =>
+  (await owner.subscribe("experimentProgress", { id }, fields).all()).map(
+    ({ data }) => data.experimentProgress,
+  );
+
+describe("planning", () => {
+  const plan = (args: Args) =>
+    owner.attempt(
+      "planExperiment",
+      { scenarioId, ...args },
+      "plan { runCount cells { label } } errors { field message }",
+    );
+
+  it("counts the runs first, and lets a field replace the preset's", async () => {
+    const { runCount, cells } = (await plan({ preset: "PAPER_STRATEGIES", definition: { seeds: 2 } })).plan;
+    expect([runCount, cells.map(({ label }) => label)]).toEqual([
+      10,
+      ["FCFS", "BB.CAT", "BB.SLOT", "GA.CAT", "GA.SLOT"],
+    ]);
+    expect((await owner.call("team", { id: owner.teamId }, "runs { totalCount }")).runs.totalCount).toBe(0);
+  });
+
+  it("names the field at fault", async () => {
+    expect(await plan({ definition: { grid: { stepS: [60, 5] } } })).toEqual({
+      plan: null,
+      errors: [{ field: "definition.grid.stepS.1", message: "Must be at least 30" }],
+    });
+  });
+});
+
+describe("a grid", () => {
+  const grid = { strategy: ["FCFS", "BB_CAT"] };
+  let id: string;
+
+  it("reuses a finished run, reports its progress, and gives the engine's means and intervals", async () => {
+    await finishedRun(owner, scenarioId, { seed: 2 });
+    id = await start({ definition: { grid, seeds: 3 } });
+    const states = await follow(id, `status fraction ${COUNTS}`);
+    expect(states.at(-1)).toEqual({
+      status: "FINISHED",
+      fraction: 1,
+      counts: { queued: 0, running: 0, succeeded: 6, failed: 0, cancelled: 0, reused: 1 },
+    });
+
+    const { airport } = await readAirport(Buffer.from(SMALL_FILES.airport));
+    const { traffic } = await readTraffic(Buffer.from(SMALL_FILES.traffic), airport);
+    const plan = planExperiment({ settings }, { grid: { strategy: ["FCFS", "BB.CAT"] }, seeds: 3 });
+    const outcomes = plan.cells.flatMap(({ index, scenario }) =>
+      plan.seeds.map((seed) => ({
+        cell: index,
+        seed,
+        metrics: simulate({ airport, traffic, scenario, seed }).statistics.metrics,
+      })),
+    );
+    const expected = analyseExperiment(plan, outcomes);
+    const fields =
+      "label runs { seed } metrics { key estimate { samples mean low high } difference { samples mean low high withinNoise verdict } }";
+    const { cells } = await owner.call("experiment", { id }, `cells { nodes { ${fields} } }`);
+    expect(cells.nodes).toEqual(
+      expected.cells.map(({ label, metrics }) => ({
+        label,
+        metrics,
+        runs: [{ seed: 1 }, { seed: 2 }, { seed: 3 }],
+      })),
+    );
+    expect(await (await owner.fetch(`/files/experiments/${id}/results.json`)).json()).toEqual(expected);
+    expect(await (await owner.fetch(`/files/experiments/${id}/results.csv`)).text()).toMatch(
+      /^1,BB\.CAT,slots,3,6,6,6,0,0,0,SAME/m,
+    );
+  });
+
+  it("is over at once when all of it has been run before", async () => {
+    const { experiment } = await owner.call(
+      "startExperiment",
+      { scenarioId, definition: { grid, seeds: 2 } },
+      "experiment { status counts { reused } }",
+    );
+    expect(experiment).toEqual({ status: "FINISHED", counts: { reused: 4 } });
+  });
+
+  it("is deleted with its runs, which cannot go alone, unless a comparison holds one", async () => {
+    const runIds = (await owner.call("experiment", { id }, "runs(first: 2) { nodes { id } }")).runs.nodes.map(
+      (run) => run.id,
+    );
+    expect((await owner.attempt("deleteRun", { id: runIds[0] })).errors[0].message).toContain(
+      "part of the experiment",
+    );
+    const { comparison } = await owner.call(
+      "createComparison",
+      { name: "Cells", runIds },
+      "comparison { id }",
+    );
+    expect((await owner.attempt("deleteExperiment", { id })).errors[0].message).toContain(
+      'the comparison "Cells"',
+    );
+    await owner.call("deleteComparison", { id: comparison.id });
+    await owner.call("deleteExperiment", { id });
+    expect(await owner.call("run", { id: runIds[0] }, "id")).toBeNull();
+  });
+});
+
+it("cancels an experiment as a whole, and takes it up again", async () => {
+  const grid = { strategy: [ENDLESS.strategy], lnsEffort: [ENDLESS.lnsEffort] };
+  const id = await start({
+    scenarioId: await demoScenario(owner, owner.teamId),
+    definition: { grid, seeds: 3 },
+  });
+  const stream = owner.subscribe(
+    "experimentProgress",
+    { id },
+    `status ${COUNTS} runs(statuses: [RUNNING]) { nodes { id } }`,
+  );
+  const { runs } = await stream.until(({ counts }) => counts.running === 2);
+  const oneRun = owner.finished(runs.nodes[0].id);
+  await owner.call("cancelExperiment", { id });
+  expect((await stream.all()).at(-1).data.experimentProgress).toMatchObject({
+    status: "CANCELLED",
+    counts: { cancelled: 3 },
+  });
+  expect((await oneRun).status).toBe("CANCELLED");
+
+  const { experiment } = await owner.call(
+    "retryExperiment",
+    { id },
+    "experiment { status counts { cancelled } }",
+  );
+  expect(experiment).toEqual({ status: "RUNNING", counts: { cancelled: 0 } });
+  await owner.call("deleteExperiment", { id });
+});
+
+it("searches for the capacity step by step, and runs no step beyond the first that passes a limit", async () => {
+  const definition = {
+    seeds: 2,
+    capacity: { stepPercent: 50, maxPercent: 400, maxDelayS: 120, minAdherencePercent: 0 },
+  };
+  const fields =
+    "runCount counts { succeeded reused } capacity { stoppedBy capacityPercent points { withinLimits } }";
+  const first = (await follow(await start({ definition }), fields)).at(-1);
+  const [{ stoppedBy, capacityPercent, points }] = first.capacity;
+  expect(stoppedBy).toBe("DELAY");
+  expect(points.length).toBeGreaterThan(1);
+  expect(points.map(({ withinLimits }) => withinLimits)).toEqual([
+    ...Array(points.length - 1).fill(true),
+    false,
+  ]);
+  expect([capacityPercent, first.counts.succeeded]).toEqual([50 * (points.length - 2), 2 * points.length]);
+  expect(first.counts.succeeded).toBeLessThan(first.runCount);
+
+  expect(await follow(await start({ definition }), fields)).toEqual([
+    { ...first, counts: { succeeded: 2 * points.length, reused: 2 * points.length } },
+  ]);
+});
