@@ -1,2 +1,3 @@
 export { reportAirport } from "./report-airport.ts";
 export { holdToLimits } from "./hold-to-limits.ts";
+export { linksAt, linksOfUse, linksServed, SHORTEST_RUN_M } from "./links-served.ts";

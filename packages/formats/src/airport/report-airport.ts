@@ -1,28 +1,29 @@
 import type { Airport } from "@offblock/engine/airport";
-import { RouteFinder } from "@offblock/engine/routes";
+import { Network } from "@offblock/engine/routes";
 import type { Movement } from "@offblock/engine/traffic";
 import { Notes, quote, type AirportFormat, type AirportReport } from "../report/index.ts";
+import { linksOfUse, linksServed } from "./links-served.ts";
 
-/** Counts an airport's parts, and asks the engine's own router which stands an aircraft can reach and leave. */
+/** Counts an airport's parts, and finds the stands that no runway in use serves both ways. */
 export function reportAirport(
   airport: Airport,
   format: AirportFormat = "offblock",
   notes = new Notes(),
 ): AirportReport {
-  const finder = new RouteFinder(airport);
+  const network = Network.of(airport);
   const uses = airport.configurations.flatMap((configuration) => configuration.uses);
-  const endsFor = (movement: Movement): string[] => [
-    ...new Set(uses.filter((use) => use.movement === movement).map(({ runway }) => runway)),
-  ];
-  const ends = { DEP: endsFor("DEP"), ARR: endsFor("ARR") };
-  const hasRoute = (stand: string, movement: Movement): boolean =>
-    ends[movement].some(
-      (runway) => finder.unimpededS({ movement, stand, runway, wake: "L", aircraftType: "C172" }) !== null,
+  const servedFor = (movement: Movement): Uint8Array =>
+    linksServed(
+      network,
+      movement,
+      uses.flatMap((use) => (use.movement === movement ? linksOfUse(airport, network, use) : [])),
     );
+  const [toRunway, fromRunway] = [servedFor("DEP"), servedFor("ARR")];
 
   const unreachableStands: string[] = [];
   for (const { id, point } of airport.stands) {
-    const [canLeave, canArrive] = [hasRoute(id, "DEP"), hasRoute(id, "ARR")];
+    const canLeave = network.leavingStand(point).some((link) => toRunway[link.id]);
+    const canArrive = network.endingAt(point).some((link) => fromRunway[link.id]);
     if (canLeave && canArrive) continue;
     const lacking = canLeave ? "from a runway" : canArrive ? "to a runway" : "to or from a runway";
     notes.add("unreachable", `Stand ${quote(id)} has no route ${lacking}.`, { point });

@@ -1,7 +1,6 @@
 import type { Area } from "@offblock/engine/airport";
 import type { Point } from "@offblock/engine/geometry";
-import { between } from "../derive/plane.ts";
-import { bezierAt } from "../derive/polyline.ts";
+import { between, bezierAt } from "../plane/index.ts";
 import { textFrom, type AptRow } from "./rows.ts";
 
 interface OutlineNode {

@@ -15,12 +15,13 @@ import { joinTaxiways, prolong } from "./graph/join-taxiways.ts";
 import { taxiOnRunways } from "./graph/taxi-on-runways.ts";
 import { drawLines } from "./lines/draw-lines.ts";
 import { networkOf, type Line } from "./lines/line.ts";
-import { directionTo, intersection, moved } from "./plane.ts";
-import { simplify, tidy } from "./polyline.ts";
-import { assembleRunways, Axis } from "./runways.ts";
+import { slowHairpins } from "./lines/slow-hairpins.ts";
+import { Axis, directionTo, intersection, moved, simplify, tidy } from "../plane/index.ts";
+import { assembleRunways } from "./runways.ts";
 import { joinStands } from "./stands/join-stands.ts";
 import { LineMap } from "./stands/line-map.ts";
 import { LONGEST_LEAD_IN_M, placeStands, type PlacedStand } from "./stands/place-stands.ts";
+import { sizeStands } from "./stands/size-stands.ts";
 
 /** No lead-in or mended gap comes nearer to a runway's centre line. */
 const RUNWAY_CLEARANCE_M = 35;
@@ -41,7 +42,7 @@ export function deriveAirport(source: Drawing, notes: Notes): Airport {
   const isRunwayBetween = runwayTest(drawnRunways);
 
   const graph = joinTaxiways(drawing.taxiways, isRunwayBetween, notes);
-  const stands = placeStands(drawing.stands, graph);
+  const stands = sizeStands(placeStands(drawing.stands, graph), graph, notes);
   const met = drawnRunways.map((runway) => findAccesses(graph, runway));
   const runways = met.map(({ runway }) => runway);
   const accessNodes = new Set(met.flatMap(({ nodes }) => nodes));
@@ -63,8 +64,7 @@ export function deriveAirport(source: Drawing, notes: Notes): Airport {
       .flatMap(({ line }) => map.linksOf(line)),
   );
   const ends = usableEnds(runways, accesses, network, standLinks);
-  const site = { apron: middleOf(stands), latitude: drawing.origin?.latitude ?? null };
-  const configurations = configurationsOf(ends, drawing.flows, site, notes);
+  const configurations = configurationsOf(ends, drawing.flows, { stands, origin: drawing.origin }, notes);
   if (configurations.length === 0)
     throw new ImportError(
       "INCOMPLETE",
@@ -77,17 +77,7 @@ export function deriveAirport(source: Drawing, notes: Notes): Airport {
       runway.ends[0],
     );
 
-  const rolls = new Map(
-    runways.flatMap((runway) =>
-      runway.ends.map(({ name }, end) => [name, Axis.of(runway, end).heading] as const),
-    ),
-  );
-  const reach = new Reach(
-    network,
-    configurations.flatMap(({ uses }) => uses),
-    accesses,
-    (end) => rolls.get(end) as Point,
-  );
+  const reach = new Reach(network, { runways, accesses, configurations });
   return {
     formatVersion: 1,
     name: drawing.name,
@@ -96,7 +86,7 @@ export function deriveAirport(source: Drawing, notes: Notes): Airport {
     credit: drawing.credit,
     synthetic: false,
     runways,
-    taxiways: withIds(joinStands(stands, map, reach, isRunwayBetween)),
+    taxiways: withIds(slowHairpins(joinStands(stands, map, reach, isRunwayBetween))),
     stands: identifyStands(stands, notes),
     accesses,
     waitingAreas: [],
@@ -138,12 +128,6 @@ function makeTailRoom(
     )
       prolong(graph, node, { point: tail, edges: [] });
   }
-}
-
-function middleOf(stands: readonly PlacedStand[]): Point {
-  const mean = (axis: "x" | "y"): number =>
-    stands.reduce((sum, { point }) => sum + point[axis], 0) / stands.length;
-  return { x: mean("x"), y: mean("y") };
 }
 
 function withIds(lines: readonly Line[]): Airport["taxiways"] {

@@ -4,55 +4,22 @@ import { oppositeEndName, UniqueNames } from "../names/index.ts";
 import { quote, type Notes } from "../report/index.ts";
 import type { DrawnRunway } from "./drawing.ts";
 import {
+  Axis,
   bearingDeg,
   between,
   cross,
   directionOfBearing,
   directionTo,
-  dot,
   leastBy,
-  leftOf,
-  minus,
-  moved,
   toCentimetres,
   turnDeg,
-} from "./plane.ts";
+} from "../plane/index.ts";
 
 const SHORTEST_M = 400;
 /** Beside named runways, a short one with no name is a helicopter or glider strip. */
 const SHORTEST_UNNAMED_M = 800;
 const SAME_LINE_M = 30;
 const WIDEST_GAP_M = 300;
-
-/** Coordinates along a runway, from its first end, and across it, positive to the left. */
-export class Axis {
-  readonly start: Point;
-  readonly heading: Point;
-  readonly lengthM: number;
-
-  constructor(start: Point, end: Point) {
-    this.start = start;
-    this.heading = directionTo(start, end);
-    this.lengthM = distanceM(start, end);
-  }
-
-  /** For rolls from one of the runway's ends. */
-  static of({ ends }: Runway, end = 0): Axis {
-    return new Axis(ends[end].point, ends[1 - end].point);
-  }
-
-  alongM(point: Point): number {
-    return dot(minus(point, this.start), this.heading);
-  }
-
-  acrossM(point: Point): number {
-    return cross(this.heading, minus(point, this.start));
-  }
-
-  pointAt(alongM: number, acrossM = 0): Point {
-    return moved(moved(this.start, this.heading, alongM), leftOf(this.heading), acrossM);
-  }
-}
 
 /** The long axis of a runway that is drawn as an area. */
 export function centreLineOf(outline: readonly Point[]): Pick<DrawnRunway, "from" | "to"> {

@@ -21,9 +21,7 @@ export async function readAirport(bytes: Uint8Array, options: AirportOptions = {
   const file = await recognise(bytes);
   noteEncoding(file, notes);
   const [format, layout] = await layoutOf(file, options, notes);
-  const airport =
-    "formatVersion" in layout ? layout : (await import("../derive/index.ts")).deriveAirport(layout, notes);
-  if (airport === layout) holdToLimits(airport);
+  const airport = await completed(layout, notes);
   const report = reportAirport(airport, format, notes);
   if (report.usableStands === 0)
     throw new ImportError(
@@ -31,6 +29,14 @@ export async function readAirport(bytes: Uint8Array, options: AirportOptions = {
       "No stand is joined to a runway both ways, so no traffic can move on the layout.",
     );
   return { airport, report };
+}
+
+async function completed(layout: Airport | Drawing, notes: Notes): Promise<Airport> {
+  if (!("formatVersion" in layout)) return (await import("../derive/index.ts")).deriveAirport(layout, notes);
+  holdToLimits(layout);
+  return layout.configurations.length > 0
+    ? layout
+    : (await import("../derive/index.ts")).addConfigurations(layout, notes);
 }
 
 /** Each format's code and libraries are loaded only for its own files. */

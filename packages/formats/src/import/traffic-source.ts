@@ -1,3 +1,4 @@
+import { asSpreadsheetText } from "../csv/index.ts";
 import { enacFlightTable } from "../enac/index.ts";
 import { isRecord } from "../file/index.ts";
 import { ImportError, quote, type Notes } from "../report/index.ts";
@@ -36,7 +37,10 @@ export async function trafficSourceOf(file: Recognised, notes?: Notes): Promise<
 
 async function ownTable(json: unknown): Promise<Table> {
   const { checkTrafficDay } = await import("../document/index.ts");
-  return readJsonTable(checkTrafficDay(json), isHeading);
+  const table = readJsonTable(checkTrafficDay(json), isHeading);
+  // Cells are read as a spreadsheet's, which would cost a name its leading apostrophe.
+  const guarded = (cell: string): string => (cell.startsWith("'") ? asSpreadsheetText(cell) : cell);
+  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(guarded) })) };
 }
 
 /** Of several sheets, the one whose header says most about flights. */

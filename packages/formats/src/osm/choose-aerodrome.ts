@@ -1,5 +1,5 @@
 import { distanceM, type Point } from "@offblock/engine/geometry";
-import { leastBy } from "../derive/plane.ts";
+import { leastBy } from "../plane/index.ts";
 import { centreOf, Projection } from "../geography/index.ts";
 import { chooseAirport } from "../report/index.ts";
 import type { Aeroway } from "./aeroway.ts";

@@ -9,6 +9,7 @@ import {
 } from "../derive/index.ts";
 import { centreOf, Projection } from "../geography/index.ts";
 import { runwayEndNames } from "../names/index.ts";
+import { between, middleOf } from "../plane/index.ts";
 import { count, ImportError, quote, type Notes } from "../report/index.ts";
 import type { Aeroways, Tags } from "./aeroway.ts";
 import { chooseAerodrome } from "./choose-aerodrome.ts";
@@ -88,9 +89,8 @@ function runwaysOf(features: readonly Feature[], notes: Notes): DrawnRunway[] {
   // An area adds its name to a centre line, but not its length, which takes in the stopways.
   const lines = pieces.filter(({ isArea }) => !isArea);
   return pieces.map((piece) => {
-    const middle = ({ from, to }: DrawnRunway): Point => ({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
     const isOnIt = (line: DrawnRunway): boolean =>
-      [line.from, line.to, middle(line)].every(
+      [line.from, line.to, between(line.from, line.to, 0.5)].every(
         (point) =>
           distanceM(piece.from, point) + distanceM(point, piece.to) < distanceM(piece.from, piece.to) + 10,
       );
@@ -126,7 +126,7 @@ function standsOf(positions: readonly Feature[], gates: readonly Feature[], note
       name,
       points:
         isArea || (points.length > 3 && isClosed(points))
-          ? [middleOf(points.slice(1).length > 0 ? points.slice(1) : points)]
+          ? [middleOf(isClosed(points) ? points.slice(1) : points)]
           : points,
       headingDeg: Number.isFinite(heading) ? heading : null,
       maxSpanM: spanOf(tags),
@@ -152,10 +152,4 @@ function spanOf(tags: Tags): number | null {
 
 function isClosed(points: readonly Point[]): boolean {
   return points.length > 2 && distanceM(points[0], points[points.length - 1]) === 0;
-}
-
-function middleOf(points: readonly Point[]): Point {
-  const mean = (axis: "x" | "y"): number =>
-    points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-  return { x: mean("x"), y: mean("y") };
 }

@@ -11,8 +11,9 @@ export function readDelimited(text: string): Sheet {
   refuseEndlessLines(text);
   const delimiter = /^"?sep=(.)"?\n/i.exec(text)?.[1] ?? delimiterOf(text.slice(0, SAMPLE_CHARACTERS));
   // `a, "b, c"` is typed by hand; the parser takes a quote only right after the delimiter.
-  const tidy = delimiter === "," && /(^|\n)[^"\n]*, +"/.test(text.slice(0, SAMPLE_CHARACTERS));
-  const source = tidy ? text.replace(/, {1,40}"(?![,\n])/g, ',"') : text;
+  const source = /[,;] +"/.test(text.slice(0, SAMPLE_CHARACTERS))
+    ? text.replace(/("[^"]*")|([,;]) {1,40}(?=")/g, "$1$2")
+    : text;
   const sheet = new SheetBuilder();
   let [line, from] = [1, 0];
   Papa.parse<string[]>(source, {

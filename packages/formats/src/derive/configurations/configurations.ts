@@ -1,18 +1,14 @@
-import type { Runway, RunwayConfiguration, RunwayUse } from "@offblock/engine/airport";
+import type { Airport, Runway, RunwayConfiguration, RunwayUse } from "@offblock/engine/airport";
 import { distanceM, type Point } from "@offblock/engine/geometry";
 import type { Movement } from "@offblock/engine/traffic";
 import { UniqueNames } from "../../names/index.ts";
 import { quote, type Notes } from "../../report/index.ts";
 import type { Flow } from "../drawing.ts";
-import { dot, intersection, leastBy, opposite, turnDeg } from "../plane.ts";
-import { Axis } from "../runways.ts";
+import { Axis, dot, intersection, leastBy, middleOf, opposite, turnDeg } from "../../plane/index.ts";
 import type { UsableEnd } from "./runway-uses.ts";
 
-export interface Site {
-  /** The middle of the stands. */
-  readonly apron: Point;
-  /** Null if the airport is not placed on the globe. */
-  readonly latitude: number | null;
+interface Site extends Pick<Airport, "origin"> {
+  readonly stands: readonly { readonly point: Point }[];
 }
 
 const PARALLEL_DEG = 25;
@@ -54,10 +50,11 @@ export function configurationsOf(
     .map(({ name, uses }) => ({ name: names.take(name), uses }));
 }
 
-function suggestedUses(ends: readonly UsableEnd[], { apron, latitude }: Site): RunwayUse[][] {
+function suggestedUses(ends: readonly UsableEnd[], site: Site): RunwayUse[][] {
+  const apron = middleOf(site.stands.map(({ point }) => point));
   const mostStands = Math.max(...ends.map(({ stands }) => stands));
   const served = ends.filter(({ stands }) => stands >= mostStands / 2);
-  const upwind = { x: latitude !== null && Math.abs(latitude) < TRADE_WINDS_DEG ? 1 : -1, y: 0 };
+  const upwind = { x: site.origin && Math.abs(site.origin.latitude) < TRADE_WINDS_DEG ? 1 : -1, y: 0 };
   const usesOf = (runways: readonly Runway[], movement: Movement, heading: Point): RunwayUse[] =>
     served
       .filter(
@@ -70,32 +67,46 @@ function suggestedUses(ends: readonly UsableEnd[], { apron, latitude }: Site): R
       (a, b) => dot(b, upwind) - dot(a, upwind),
     );
 
+  const awkwardUses = (uses: readonly RunwayUse[]): number =>
+    served.filter(({ use, isAwkward }) => isAwkward && uses.includes(use)).length;
+
   const groups = parallelGroups(served);
   const within = groups.flatMap((group) => {
-    // Departures take the inner runways, so that none has to cross a landing runway.
+    // Departures take the inner runways, so that none has to cross a landing runway, unless that is awkward.
     const inward = group.toSorted(
       (a, b) => Math.abs(Axis.of(a).acrossM(apron)) - Math.abs(Axis.of(b).acrossM(apron)),
     );
-    const half = Math.ceil(group.length / 2);
-    const [departing, landing] =
-      group.length === 1 ? [group, group] : [inward.slice(0, half), inward.slice(half)];
-    return headingsOf(group).map((heading) => {
-      const apart = [...usesOf(landing, "ARR", heading), ...usesOf(departing, "DEP", heading)];
-      return isComplete(apart) ? apart : [...usesOf(group, "ARR", heading), ...usesOf(group, "DEP", heading)];
+    const [inner, outer] = [
+      inward.slice(0, Math.ceil(group.length / 2)),
+      inward.slice(Math.ceil(group.length / 2)),
+    ];
+    const options = headingsOf(group).map((heading) => {
+      const shared = (landing: readonly Runway[], departing: readonly Runway[]): RunwayUse[] => [
+        ...usesOf(landing, "ARR", heading),
+        ...usesOf(departing, "DEP", heading),
+      ];
+      const apart = leastBy([shared(outer, inner), shared(inner, outer)].filter(isComplete), awkwardUses);
+      return apart ?? shared(group, group);
     });
+    return options.sort((a, b) => awkwardUses(a) - awkwardUses(b));
   });
   const across = groups.slice(1, 2).flatMap((departing) => {
-    const fromApron = leastBy(
-      [0, 1].map((end) => Axis.of(departing[0], end)),
-      ({ start }) => distanceM(start, apron),
+    const fromApron = [0, 1]
+      .map((end) => Axis.of(departing[0], end))
+      .sort((a, b) => distanceM(a.start, apron) - distanceM(b.start, apron));
+    const departures = leastBy(
+      fromApron.map(({ heading }) => usesOf(departing, "DEP", heading)).filter((uses) => uses.length > 0),
+      awkwardUses,
     );
-    return headingsOf(groups[0]).map((heading) => [
-      ...usesOf(groups[0], "ARR", heading),
-      ...usesOf(departing, "DEP", fromApron?.heading ?? heading),
-    ]);
+    return headingsOf(groups[0])
+      .map((heading) => [...usesOf(groups[0], "ARR", heading), ...(departures ?? [])])
+      .sort((a, b) => awkwardUses(a) - awkwardUses(b));
   });
   // Two groups of one size carry the most when one lands and the other departs.
-  const isCrossed = groups[1]?.length === groups[0]?.length && mainRunways(served).includes(groups[1]?.[0]);
+  const isCrossed =
+    groups[1]?.length === groups[0]?.length &&
+    mainRunways(served).includes(groups[1]?.[0]) &&
+    awkwardUses(across[0]) <= awkwardUses(within[0]);
   const suggested = (isCrossed ? [...across, ...within] : [...within, ...across]).filter(isComplete);
   if (suggested.length > 0) return suggested;
   const best = (["ARR", "DEP"] as const).flatMap(

@@ -1,7 +1,6 @@
 import type { Runway } from "@offblock/engine/airport";
 import type { Point } from "@offblock/engine/geometry";
-import { cross, directionTo, dot, intersection, toCentimetres } from "../plane.ts";
-import { Axis } from "../runways.ts";
+import { Axis, cross, directionTo, dot, intersection, toCentimetres } from "../../plane/index.ts";
 import { otherEnd, type Graph, type Node } from "./graph.ts";
 import { prolong } from "./join-taxiways.ts";
 

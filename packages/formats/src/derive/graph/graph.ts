@@ -1,7 +1,7 @@
 import { distanceM, type Point } from "@offblock/engine/geometry";
 import RBush from "rbush";
 import { ImportError } from "../../report/index.ts";
-import { boxAround, leastBy, nearestOnSegment, type Box } from "../plane.ts";
+import { boxAround, leastBy, nearestOnSegment, type Box } from "../../plane/index.ts";
 
 /** What the edges of one drawn line share. */
 export interface Way {

@@ -1,6 +1,6 @@
 import type { Point } from "@offblock/engine/geometry";
 import type { Notes } from "../../report/index.ts";
-import { leastBy } from "../plane.ts";
+import { leastBy } from "../../plane/index.ts";
 import { componentsOf, type Foot, type Graph, type Node } from "./graph.ts";
 
 const NEAR_M = 60;

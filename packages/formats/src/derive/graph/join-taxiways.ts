@@ -1,7 +1,7 @@
 import { distanceM, type Point } from "@offblock/engine/geometry";
 import { count, type Notes } from "../../report/index.ts";
 import type { DrawnTaxiway } from "../drawing.ts";
-import { directionTo, intersection, turnDeg } from "../plane.ts";
+import { directionTo, intersection, turnDeg } from "../../plane/index.ts";
 import { Graph, lengthM, nodesWithin, otherEnd, type Edge, type Foot, type Node } from "./graph.ts";
 
 /** A line that ends this near to another was meant to touch it. */

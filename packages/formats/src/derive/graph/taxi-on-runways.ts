@@ -2,7 +2,7 @@
 // other, to get from one apron's taxiways to another's, and to backtrack to an end that has no entry.
 import { distanceM, type Point } from "@offblock/engine/geometry";
 import type { Notes } from "../../report/index.ts";
-import { Axis } from "../runways.ts";
+import { Axis } from "../../plane/index.ts";
 import type { MetRunway } from "./find-accesses.ts";
 import { componentsOf, nodesWithin, type Graph, type Node, type Way } from "./graph.ts";
 

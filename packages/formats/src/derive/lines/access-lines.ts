@@ -1,7 +1,16 @@
 import type { Point } from "@offblock/engine/geometry";
-import { cross, directionTo, dot, leftOf, opposite, turnDeg } from "../plane.ts";
-import { curve, poseAt, slice } from "../polyline.ts";
-import type { Axis } from "../runways.ts";
+import {
+  cross,
+  curve,
+  directionTo,
+  dot,
+  leftOf,
+  opposite,
+  poseAt,
+  slice,
+  turnDeg,
+  type Axis,
+} from "../../plane/index.ts";
 import { portOf, type Arm } from "./junctions.ts";
 import { lineOf, STRAIGHT_MPS, type Line } from "./line.ts";
 
@@ -17,7 +26,7 @@ const LINE_UP_M = 25;
 const BENT_UP_TO_DEG = 140;
 
 /** The length over which an arm is a rapid exit; 0 if it is none. */
-export function rapidExitM({ points, chain, canLeave }: Arm, axis: Axis): number {
+function rapidExitM({ points, chain, canLeave }: Arm, axis: Axis): number {
   const isShallow = (heading: Point): boolean =>
     Math.min(turnDeg(heading, axis.heading), turnDeg(heading, opposite(axis.heading))) <= RAPID_EXIT_DEG;
   let atM = 0;
@@ -31,7 +40,7 @@ export function rapidExitM({ points, chain, canLeave }: Arm, axis: Axis): number
 }
 
 export function accessCutM(arm: Arm, axis: Axis): number {
-  return Math.max(arm.cutM, rapidExitM(arm, axis), LINE_UP_M);
+  return Math.max(Math.min(arm.cutM, 1.5 * LINE_UP_M), rapidExitM(arm, axis), LINE_UP_M);
 }
 
 /** The lines between a runway's centre line and an arm's port. `roll` is set at the first and last access. */

@@ -1,7 +1,6 @@
 import { pathLengthM, type Point } from "@offblock/engine/geometry";
 import { otherEnd, type Edge, type Graph, type Node, type Way } from "../graph/graph.ts";
-import { directionTo, turnDeg } from "../plane.ts";
-import { simplify } from "../polyline.ts";
+import { directionTo, simplify, turnDeg } from "../../plane/index.ts";
 
 /** A stretch of one taxiway from a junction to the next. A one-way chain runs from its first end. */
 export interface Chain {

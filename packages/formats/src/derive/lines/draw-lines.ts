@@ -4,14 +4,11 @@ import { UniqueNames } from "../../names/index.ts";
 import { LIMITS, tooLarge } from "../../report/index.ts";
 import type { MetRunway } from "../graph/find-accesses.ts";
 import type { Graph, Node } from "../graph/graph.ts";
-import { opposite, toCentimetres } from "../plane.ts";
-import { slice } from "../polyline.ts";
-import { Axis } from "../runways.ts";
+import { Axis, opposite, slice, toCentimetres } from "../../plane/index.ts";
 import { accessCutM, accessLines } from "./access-lines.ts";
 import { chainsOf } from "./chains.ts";
-import { armsOf, fitCuts, planCuts, turnsBetween } from "./junctions.ts";
+import { armsOf, fitCuts, planTurns, turnLines } from "./junctions.ts";
 import { linesAlong, type Line } from "./line.ts";
-import { slowHairpins } from "./slow-hairpins.ts";
 
 /** At an access the arms still meet on the centre line, so only the sharper turns need a curve. */
 const ACCESS_TURNS_FROM_DEG = 75;
@@ -30,12 +27,14 @@ export function drawLines(
     for (const [i, node] of nodes.entries()) onRunway.set(node, { axis, roll: rollAt(i) });
   }
   const { byChain, byNode } = armsOf(chainsOf(graph, new Set(onRunway.keys())));
-  for (const [node, arms] of byNode) {
+  const turns = [...byNode].flatMap(([node, arms]) => {
     if (arms.length > MOST_ARMS) throw tooLarge("A junction has", MOST_ARMS, "arms");
+    const planned = planTurns(arms, byNode);
     const axis = onRunway.get(node)?.axis;
-    planCuts(arms);
-    if (axis) for (const arm of arms) arm.cutM = accessCutM({ ...arm, cutM: Math.min(arm.cutM, 40) }, axis);
-  }
+    if (!axis) return planned;
+    for (const arm of arms) arm.cutM = accessCutM(arm, axis);
+    return planned.filter(({ angleDeg }) => angleDeg >= ACCESS_TURNS_FROM_DEG);
+  });
   for (const arms of byChain.values()) fitCuts(arms);
 
   const stretches = [...byChain].flatMap(([{ points, lengthM, way }, [first, second]]) =>
@@ -43,18 +42,15 @@ export function drawLines(
       ? linesAlong(slice(points, first.cutM, lengthM - second.cutM), way)
       : [],
   );
-  const junctions = [...byNode].flatMap(([node, arms]) => {
-    const access = onRunway.get(node);
-    if (!access) return turnsBetween(arms, 0);
-    return [
-      ...arms.flatMap((arm) => accessLines(arm, access.axis, access.roll)),
-      ...turnsBetween(arms, ACCESS_TURNS_FROM_DEG),
-    ];
-  });
-  const lines = [...stretches, ...junctions].filter(({ points }) => points.length > 1);
+  const ontoRunways = [...onRunway].flatMap(([node, { axis, roll }]) =>
+    (byNode.get(node) ?? []).flatMap((arm) => accessLines(arm, axis, roll)),
+  );
+  const lines = [...stretches, ...turns.flatMap(turnLines), ...ontoRunways].filter(
+    ({ points }) => points.length > 1,
+  );
   if (lines.length > LIMITS.taxiwayPoints / 2)
     throw tooLarge("The taxiways make", LIMITS.taxiwayPoints / 2, "lines");
-  return { lines: slowHairpins(lines), accesses: nameAccesses(runways) };
+  return { lines, accesses: nameAccesses(runways) };
 }
 
 /** By taxiway where it has a name; otherwise by runway and number. */

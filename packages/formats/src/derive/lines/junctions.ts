@@ -1,9 +1,8 @@
 // The engine lets an aircraft take any joint of up to 90° at full speed, and none sharper. So each
 // junction is opened up: its arms are cut back, and each turn that can be made gets a curve of its own.
 import type { Point } from "@offblock/engine/geometry";
+import { bendDegOf, curve, opposite, poseAt, radiusM, turnDeg, type Pose } from "../../plane/index.ts";
 import type { Node, Way } from "../graph/graph.ts";
-import { opposite, turnDeg } from "../plane.ts";
-import { curve, poseAt, radiusM, type Pose } from "../polyline.ts";
 import type { Chain } from "./chains.ts";
 import { lineOf, turnSpeedMps, type Line } from "./line.ts";
 
@@ -12,31 +11,45 @@ export interface Arm {
   readonly chain: Chain;
   /** From the junction outward. */
   readonly points: readonly Point[];
+  readonly farEnd: Node;
   readonly canArrive: boolean;
   readonly canLeave: boolean;
   /** How much of the chain the junction takes. */
   cutM: number;
 }
 
+export interface Turn {
+  readonly arms: readonly [Arm, Arm];
+  readonly angleDeg: number;
+}
+
+type ArmsByNode = ReadonlyMap<Node, readonly Arm[]>;
+
 const STRAIGHT_ON_DEG = 20;
-/** A turn up to here is always possible; a sharper one only with room for the least radius. */
-const SQUARE_DEG = 110;
+/** A turn up to here is always possible; a sharper one only between straight arms, with room for the least radius. */
+const SQUARE_DEG = 115;
 const SHARPEST_DEG = 155;
-const LEAST_RADIUS_M = 6;
+const LEAST_RADIUS_M = 10;
 const TURN_RADIUS_M = 38;
 const LONGEST_CUT_M = 70;
 const SHORTEST_CUT_M = 12;
-/** An arm's direction is taken over this length, which evens out a shaky drawing. */
-const DIRECTION_OVER_M = 12;
+const LONGEST_FILLET_M = 200;
 
 /** Each chain's two arms, and each node's. */
-export function armsOf(chains: readonly Chain[]): { byChain: Map<Chain, Arm[]>; byNode: Map<Node, Arm[]> } {
+export function armsOf(chains: readonly Chain[]): { byChain: Map<Chain, Arm[]>; byNode: ArmsByNode } {
   const [byChain, byNode] = [new Map<Chain, Arm[]>(), new Map<Node, Arm[]>()];
   for (const chain of chains) {
     const { points, way, ends } = chain;
     const arms = [
-      { chain, points, canArrive: !way.oneWay, canLeave: true, cutM: 0 },
-      { chain, points: points.toReversed(), canArrive: true, canLeave: !way.oneWay, cutM: 0 },
+      { chain, points, farEnd: ends[1], canArrive: !way.oneWay, canLeave: true, cutM: 0 },
+      {
+        chain,
+        points: points.toReversed(),
+        farEnd: ends[0],
+        canArrive: true,
+        canLeave: !way.oneWay,
+        cutM: 0,
+      },
     ];
     byChain.set(chain, arms);
     for (const [i, node] of ends.entries()) byNode.set(node, [...(byNode.get(node) ?? []), arms[i]]);
@@ -44,33 +57,48 @@ export function armsOf(chains: readonly Chain[]): { byChain: Map<Chain, Arm[]>; 
   return { byChain, byNode };
 }
 
-/** Sets how far back each arm would like to be cut: not at all where lines only run into each other. */
-export function planCuts(arms: readonly Arm[]): void {
-  const turns = pairsOf(arms).map(([a, b]) => ({
-    arms: [a, b],
-    turnDeg: turnDeg(
-      opposite(poseAt(a.points, DIRECTION_OVER_M).heading),
-      poseAt(b.points, DIRECTION_OVER_M).heading,
-    ),
-    jointDeg: turnDeg(opposite(poseAt(a.points, 0).heading), poseAt(b.points, 0).heading),
-  }));
-  // Where a drawn fillet runs into a line, the turn back along it is no turn that anyone makes.
-  const isPlain = ({ turnDeg, jointDeg }: (typeof turns)[number]): boolean =>
-    jointDeg <= STRAIGHT_ON_DEG || (jointDeg > SHARPEST_DEG && turnDeg > SQUARE_DEG);
-  if (turns.every(isPlain)) return;
+/** The turns that a junction needs, and how far back they cut its arms. None where lines only run into each other. */
+export function planTurns(arms: readonly Arm[], byNode: ArmsByNode): Turn[] {
+  const all = arms.flatMap((a, i) =>
+    arms
+      .slice(i + 1)
+      .map((b): Turn => ({ arms: [a, b], angleDeg: turnDeg(opposite(headingOf(a, 0)), headingOf(b, 0)) })),
+  );
+  const isStraight = (arm: Arm): boolean =>
+    turnDeg(headingOf(arm, 0), headingOf(arm, LONGEST_CUT_M)) < STRAIGHT_ON_DEG;
+  const turns = all.filter(
+    ({ arms, angleDeg }) =>
+      angleDeg <= STRAIGHT_ON_DEG ||
+      (angleDeg <= (arms.every(isStraight) ? SHARPEST_DEG : SQUARE_DEG) && !hasDrawnFillet(arms, byNode)),
+  );
+  if (all.every((turn) => turn.angleDeg <= STRAIGHT_ON_DEG || (turn.angleDeg > 91 && !turns.includes(turn))))
+    return [];
   for (const arm of arms) {
     const sharpestDeg = Math.max(
       0,
-      ...turns
-        .filter((turn) => turn.arms.includes(arm) && turn.turnDeg <= SHARPEST_DEG)
-        .map((turn) => turn.turnDeg),
+      ...turns.filter((turn) => turn.arms.includes(arm)).map(({ angleDeg }) => angleDeg),
     );
     arm.cutM = Math.max(
-      arm.cutM,
       SHORTEST_CUT_M,
       Math.min(LONGEST_CUT_M, TURN_RADIUS_M * Math.tan((sharpestDeg * Math.PI) / 360)),
     );
   }
+  return turns;
+}
+
+/** Whether the source draws this turn itself: a two-way curve that leaves one arm and joins the other. */
+function hasDrawnFillet([a, b]: Turn["arms"], byNode: ArmsByNode): boolean {
+  const leavesAlong = (arm: Arm, filletHeading: Point): boolean =>
+    turnDeg(opposite(headingOf(arm, arm.chain.lengthM)), filletHeading) <= 1.5 * STRAIGHT_ON_DEG;
+  return (byNode.get(a.farEnd) ?? []).some(
+    (fillet) =>
+      fillet.farEnd === b.farEnd &&
+      ![a.chain, b.chain].includes(fillet.chain) &&
+      !fillet.chain.way.oneWay &&
+      fillet.chain.lengthM <= LONGEST_FILLET_M &&
+      leavesAlong(a, headingOf(fillet, 0)) &&
+      leavesAlong(b, opposite(headingOf(fillet, fillet.chain.lengthM))),
+  );
 }
 
 /** Shares a chain between the junctions at its ends, where it is too short for both cuts. */
@@ -84,23 +112,22 @@ export function fitCuts([first, second]: readonly Arm[]): void {
 }
 
 /** Where the junction ends on an arm, facing outward. */
-export function portOf({ points, cutM }: Arm): Pose {
-  return { point: poseAt(points, cutM).point, heading: poseAt(points, cutM - 0.01).heading };
+export function portOf(arm: Arm): Pose {
+  return { point: poseAt(arm.points, arm.cutM).point, heading: headingOf(arm, arm.cutM - 0.01) };
 }
 
-/** A curve for each turn of at least `leastDeg` that can be made between two arms. */
-export function turnsBetween(arms: readonly Arm[], leastDeg: number): Line[] {
-  return pairsOf(arms).flatMap((pair) => {
-    const [a, b] = pair[0].canArrive && pair[1].canLeave ? pair : [pair[1], pair[0]];
-    if (!a.canArrive || !b.canLeave || a.cutM === 0) return [];
-    const [from, to] = [{ ...portOf(a), heading: opposite(portOf(a).heading) }, portOf(b)];
-    const angleDeg = turnDeg(from.heading, to.heading);
-    const points = curve(from, to);
-    const isTooSharp =
-      angleDeg > SHARPEST_DEG || (angleDeg > SQUARE_DEG && radiusM(points, angleDeg) < LEAST_RADIUS_M);
-    if (angleDeg < leastDeg || isTooSharp) return [];
-    return [lineOf(points, wayThrough(a, b), turnSpeedMps(points))];
-  });
+/** The turn's curve, unless one-ways forbid it or the arms leave it no room. */
+export function turnLines({ arms }: Turn): Line[] {
+  const [a, b] = arms[0].canArrive && arms[1].canLeave ? arms : [arms[1], arms[0]];
+  if (!a.canArrive || !b.canLeave) return [];
+  const [from, to] = [{ ...portOf(a), heading: opposite(portOf(a).heading) }, portOf(b)];
+  const angleDeg = turnDeg(from.heading, to.heading);
+  const points = curve(from, to);
+  const isTooTight = angleDeg > SQUARE_DEG && radiusM(points, angleDeg) < LEAST_RADIUS_M;
+  const loops = bendDegOf(points) > angleDeg + SQUARE_DEG;
+  return angleDeg > SHARPEST_DEG || isTooTight || loops
+    ? []
+    : [lineOf(points, wayThrough(a, b), turnSpeedMps(points))];
 }
 
 /** A turn bears the name of the shorter, linking taxiway, so that closing that one closes its turns too. */
@@ -114,6 +141,6 @@ function wayThrough(a: Arm, b: Arm): Way {
   };
 }
 
-function pairsOf(arms: readonly Arm[]): [Arm, Arm][] {
-  return arms.flatMap((a, i) => arms.slice(i + 1).map((b): [Arm, Arm] => [a, b]));
+function headingOf({ points }: Arm, atM: number): Point {
+  return poseAt(points, atM).heading;
 }

@@ -2,7 +2,7 @@ import type { Airport, Taxiway } from "@offblock/engine/airport";
 import { distanceM, type Point } from "@offblock/engine/geometry";
 import { Network } from "@offblock/engine/routes";
 import type { Way } from "../graph/graph.ts";
-import { bendDegOf, radiusM, roundCorners, tidy } from "../polyline.ts";
+import { bendDegOf, radiusM, roundCorners, tidy } from "../../plane/index.ts";
 
 /** A taxiway line that has no id yet. */
 export type Line = Omit<Taxiway, "id">;

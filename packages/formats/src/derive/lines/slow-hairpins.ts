@@ -1,31 +1,72 @@
+import { distanceM, type Point } from "@offblock/engine/geometry";
 import type { Link } from "@offblock/engine/routes";
-import { turnDeg } from "../plane.ts";
+import { directionTo, dot, turnDeg } from "../../plane/index.ts";
 import { networkOf, type Line } from "./line.ts";
 
-const ABOUT_TURN_DEG = 145;
-const WITHIN_M = 60;
-const MOST_LINES = 5;
-/** No aircraft turns about in less. */
-const ABOUT_TURN_S = 14;
+interface Leg {
+  readonly heading: Point;
+  readonly durationS: number;
+}
+
+const ABOUT_TURN_COSINE = Math.cos((150 * Math.PI) / 180);
+/** No aircraft turns about in less. On a track with a point every 5 s, it would seem to reverse. */
+const ABOUT_TURN_S = 9.5;
+const CRAWL_MPS = 0.5;
+const MOST_LINES = 8;
 
 /** Tight turns that follow each other can add up to a turn about. Those are taken at a crawl. */
 export function slowHairpins(lines: readonly Line[]): Line[] {
   const { links, successors } = networkOf(lines);
-  const limitsMps = new Map<number, number>();
-  const follow = (path: readonly Link[], lengthM: number): void => {
-    const [first, last] = [path[0], path[path.length - 1]];
-    if (turnDeg(first.startHeading, last.endHeading) < ABOUT_TURN_DEG) {
-      for (const next of path.length < MOST_LINES ? successors[last.id].map((id) => links[id]) : [])
-        if (lengthM + next.lengthM <= WITHIN_M) follow([...path, next], lengthM + next.lengthM);
-      return;
-    }
-    const speedMps = Math.max(0.5, Math.floor((2 * lengthM) / ABOUT_TURN_S) / 2);
-    for (const line of path.map(({ taxiway }) => Number(taxiway.id)))
-      limitsMps.set(line, Math.min(speedMps, limitsMps.get(line) ?? Infinity));
+  const legs = links.map(legsOf);
+  const shares = new Map<number, number>();
+  const slow = (passed: readonly Link[], elapsedS: number): void => {
+    // The straights between the turns are other routes' too, and keep their speed.
+    const turns = passed.filter((link) => turnDeg(link.startHeading, link.endHeading) > 15);
+    const straightS = passed.reduce(
+      (sum, link) => sum + (turns.includes(link) ? 0 : link.lengthM / link.taxiway.speedMps),
+      0,
+    );
+    const isInTurns = straightS < 0.8 * elapsedS;
+    const share = isInTurns ? (elapsedS - straightS) / (ABOUT_TURN_S - straightS) : elapsedS / ABOUT_TURN_S;
+    for (const line of (isInTurns ? turns : passed).map(({ taxiway }) => Number(taxiway.id)))
+      shares.set(line, Math.min(share, shares.get(line) ?? 1));
   };
-  for (const link of links) if (link.lengthM <= WITHIN_M) follow([link], link.lengthM);
-  return lines.map((line, i) => ({
-    ...line,
-    speedMps: Math.min(line.speedMps, limitsMps.get(i) ?? Infinity),
-  }));
+  /** Goes on from a leg, until the aircraft has had time to turn about or faces against `heading`. */
+  const follow = (
+    heading: Point,
+    link: Link,
+    firstLeg: number,
+    passed: readonly Link[],
+    startS: number,
+  ): void => {
+    let elapsedS = startS;
+    for (let i = firstLeg; i < legs[link.id].length; i++) {
+      if (dot(heading, legs[link.id][i].heading) < ABOUT_TURN_COSINE) {
+        slow(i > firstLeg ? [...passed, link] : passed, elapsedS);
+        return;
+      }
+      if ((elapsedS += legs[link.id][i].durationS) >= ABOUT_TURN_S) return;
+    }
+    const through = firstLeg < legs[link.id].length ? [...passed, link] : passed;
+    if (through.length < MOST_LINES)
+      for (const id of successors[link.id]) follow(heading, links[id], 0, through, elapsedS);
+  };
+  for (const link of links)
+    if (!link.isPushback)
+      for (const [i, { heading }] of legs[link.id].entries()) follow(heading, link, i + 1, [], 0);
+  return lines.map((line, i) => {
+    const share = shares.get(i);
+    return share === undefined
+      ? line
+      : { ...line, speedMps: Math.max(CRAWL_MPS, Math.floor(2 * share * line.speedMps) / 2) };
+  });
+}
+
+function legsOf({ points, taxiway }: Link): Leg[] {
+  return points
+    .slice(1)
+    .map((to, i) => ({
+      heading: directionTo(points[i], to),
+      durationS: distanceM(points[i], to) / taxiway.speedMps,
+    }));
 }

@@ -1,7 +1,16 @@
 import { distanceM, pathLengthM, type Point } from "@offblock/engine/geometry";
 import type { Link } from "@offblock/engine/routes";
-import { directionTo, leastBy, moved, turnDeg } from "../plane.ts";
-import { bendDegOf, poseAt, roundCorners, slice, type Pose } from "../polyline.ts";
+import {
+  bendDegOf,
+  directionTo,
+  leastBy,
+  moved,
+  poseAt,
+  roundCorners,
+  slice,
+  turnDeg,
+  type Pose,
+} from "../../plane/index.ts";
 import type { LinkPlace } from "./line-cuts.ts";
 import type { LineMap, Spot } from "./line-map.ts";
 import { LONGEST_LEAD_IN_M, type PlacedStand } from "./place-stands.ts";
@@ -66,8 +75,9 @@ function* pathsTo(
       ? pathLengthM(leadIn) + distanceM(leadIn[0], drawnFrom[0]?.point ?? leadIn[0]) + 20
       : Math.min(LONGEST_LEAD_IN_M, 1.5 * distanceM(point, nearest[0].point) + 40);
     const behind = map.crossings(moved(point, heading, -TURN_REACH_M / 2), moved(point, heading, -reachM));
-    for (const spot of [...behind.filter((each) => !isCurved(each)), ...behind.filter(isCurved)])
-      yield [spot, [point]];
+    const costM = (spot: Spot): number =>
+      distanceM(point, spot.point) + (isCurved(spot) ? CURVE_PENALTY_M : 0);
+    for (const spot of behind.sort((a, b) => costM(a) - costM(b))) yield [spot, [point]];
   }
   if (leadIn) for (const spot of drawnFrom.slice(0, 3)) yield [spot, leadIn];
   for (const spot of nearest) yield [spot, [point]];

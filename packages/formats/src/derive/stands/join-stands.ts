@@ -2,8 +2,7 @@ import { pathLengthM, type Point } from "@offblock/engine/geometry";
 import type { Link } from "@offblock/engine/routes";
 import type { Reach } from "../configurations/reach.ts";
 import { lineOf, SLOWEST_MPS, type Line } from "../lines/line.ts";
-import { directionTo } from "../plane.ts";
-import { curve, slice, type Pose } from "../polyline.ts";
+import { curve, directionTo, slice, type Pose } from "../../plane/index.ts";
 import { approachesTo, type Approach } from "./approaches.ts";
 import { LineCuts, type LinkPlace } from "./line-cuts.ts";
 import type { LineMap } from "./line-map.ts";
@@ -26,7 +25,7 @@ interface Joining {
 
 const LONGEST_PUSHBACK_M = 350;
 const PAST_JUNCTION_M = 15;
-const LONG_LEAD_IN_M = 80;
+const LONG_LEAD_IN_M = 45;
 const LONG_LEAD_IN_MPS = 5;
 
 /** Gives each stand that is near enough its lead-ins and pushbacks. Returns all the airport's lines. */
@@ -55,16 +54,16 @@ function joiningBy(approach: Approach, selfManoeuvring: boolean, map: LineMap, r
     map.linksOf(Number(link.taxiway.id)).filter((other) => other !== link),
   );
   const noseFirst = reach.departures(reversed);
-  let pushbacks: Pushback[] = ports
+  const pushbacks: Pushback[] = ports
     .filter(({ link }) => reach.departures([link]) > 0)
     .map((port) => ({ port, links: [] }));
-  const offFrom = (all: readonly Pushback[]): number =>
-    reach.departures(all.map(({ port, links }) => links.at(-1) ?? port.link));
-  if (offFrom(pushbacks) < reach.departureEnds) {
-    const longer = longPushback(ports, offFrom(pushbacks), map, reach);
-    if (longer) pushbacks = [...pushbacks, longer];
+  const leftBy = (): Link[] => pushbacks.map(({ port, links }) => links.at(-1) ?? port.link);
+  while (reach.departures(leftBy()) < reach.departureEnds) {
+    const longer = longPushback(ports, leftBy(), map, reach);
+    if (!longer) break;
+    pushbacks.push(longer);
   }
-  const pushedBack = offFrom(pushbacks);
+  const pushedBack = reach.departures(leftBy());
   const isNoseFirst = noseFirst > pushedBack || (selfManoeuvring && noseFirst === pushedBack);
   const arrivals = reach.arrivals(ports.map(({ link }) => link));
   const departures = Math.max(noseFirst, pushedBack);
@@ -76,10 +75,10 @@ function joiningBy(approach: Approach, selfManoeuvring: boolean, map: LineMap, r
   };
 }
 
-/** The shortest way back along the taxiways to a link that leads to more runway ends than `toBeat`. */
+/** The shortest way back along the taxiways to a link that leads to a runway end that none of `others` does. */
 function longPushback(
   ports: readonly LinkPlace[],
-  toBeat: number,
+  others: readonly Link[],
   map: LineMap,
   reach: Reach,
 ): Pushback | null {
@@ -96,7 +95,7 @@ function longPushback(
         links: [...way.links, links[id]],
         lengthM: way.lengthM + links[id].lengthM,
       };
-      if (reach.departures([links[id]]) > toBeat) return further;
+      if (reach.departures([...others, links[id]]) > reach.departures(others)) return further;
       open.push(further);
     }
   }
@@ -110,10 +109,14 @@ function linesOf({ approach, inbound, pushbacks }: Joining, cuts: LineCuts): Lin
       ? curve(pose, { point: leadIn[0], heading: directionTo(pose.point, leadIn[0]) })
       : [...curve(pose, start), ...leadIn.slice(1)];
   const way = { name: null, oneWay: pushbacks.length > 0, maxSpanM: null };
-  const leadIns = inbound.map((port) => {
-    const points = turnInFrom(cuts.jointAt(port));
-    return lineOf(points, way, pathLengthM(points) > LONG_LEAD_IN_M ? LONG_LEAD_IN_MPS : SLOWEST_MPS);
-  });
+  // A long lead-in is a line of its own, quicker than the turns onto it.
+  const isLong = pathLengthM(leadIn) > LONG_LEAD_IN_M && pushbacks.length > 0;
+  const leadIns = isLong
+    ? [
+        ...inbound.map((port) => lineOf(curve(cuts.jointAt(port), start), way, SLOWEST_MPS)),
+        lineOf(leadIn, way, LONG_LEAD_IN_MPS),
+      ]
+    : inbound.map((port) => lineOf(turnInFrom(cuts.jointAt(port)), way, SLOWEST_MPS));
   const pushed = pushbacks.map(({ port, links }): Line => {
     const last = links.at(-1);
     const before: Point[] = [];

@@ -1,8 +1,7 @@
 import { pathLengthM } from "@offblock/engine/geometry";
 import type { Link } from "@offblock/engine/routes";
 import type { Line } from "../lines/line.ts";
-import { opposite, toCentimetres } from "../plane.ts";
-import { poseAt, slice, tidy, type Pose } from "../polyline.ts";
+import { opposite, poseAt, slice, tidy, toCentimetres, type Pose } from "../../plane/index.ts";
 
 /** A place on a link, `atM` from its start. */
 export interface LinkPlace {

@@ -2,7 +2,7 @@ import { distanceM, type Point } from "@offblock/engine/geometry";
 import type { Link, Network } from "@offblock/engine/routes";
 import RBush from "rbush";
 import type { Line } from "../lines/line.ts";
-import { boxAround, intersection, nearestOnSegment, type Box } from "../plane.ts";
+import { boxAround, intersection, nearestOnSegment, type Box } from "../../plane/index.ts";
 
 /** A place on a line. */
 export interface Spot {

@@ -1,8 +1,15 @@
 import { distanceM, pathLengthM, type Point } from "@offblock/engine/geometry";
 import type { DrawnStand } from "../drawing.ts";
 import type { Graph } from "../graph/graph.ts";
-import { directionOfBearing, directionTo, nearestOnSegment, toCentimetres } from "../plane.ts";
-import { poseAt, slice, tidy } from "../polyline.ts";
+import {
+  directionOfBearing,
+  directionTo,
+  nearestOnSegment,
+  poseAt,
+  slice,
+  tidy,
+  toCentimetres,
+} from "../../plane/index.ts";
 
 /** A stand whose lead-in, if it has one, is known to run toward it. */
 export interface PlacedStand extends Pick<DrawnStand, "name" | "maxSpanM" | "selfManoeuvring"> {

@@ -7,6 +7,7 @@ export class NameMatcher {
   private readonly airport: Airport;
   private stands: StandMatcher | undefined;
   private readonly standIds: ReadonlySet<string>;
+  private readonly lookedUp = new Map<string, string[]>();
   private readonly found = new Map<string, { name: string; ids: string[]; line: number; flights: number }>();
 
   constructor(airport: Airport) {
@@ -17,17 +18,15 @@ export class NameMatcher {
   /** Ids of the stands that fit. */
   standsNamed(name: string, terminal: string | null, line: number): string[] {
     if (terminal === null && this.standIds.has(name)) return [name];
-    const key = `${terminal ?? ""}\n${name}`;
+    const question = `${terminal ?? ""}\n${name}`;
     this.stands ??= new StandMatcher(this.airport.stands);
-    const match = this.found.get(key) ?? {
-      name,
-      ids: this.stands.find(name, terminal).map(({ id }) => id),
-      line,
-      flights: 0,
-    };
+    const ids = this.lookedUp.get(question) ?? this.stands.find(name, terminal).map(({ id }) => id);
+    this.lookedUp.set(question, ids);
+    const outcome = [name, ...ids].join("\n");
+    const match = this.found.get(outcome) ?? { name, ids, line, flights: 0 };
     match.flights++;
-    this.found.set(key, match);
-    return match.ids;
+    this.found.set(outcome, match);
+    return ids;
   }
 
   /** Two ends for a whole runway such as `09L-27R`, and for `09` where there are `09L` and `09R`. */

@@ -94,3 +94,9 @@ export function leastBy<T>(items: Iterable<T>, costOf: (item: T) => number): T |
   }
   return best;
 }
+
+export function middleOf(points: readonly Point[]): Point {
+  const mean = (axis: "x" | "y"): number =>
+    points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return { x: mean("x"), y: mean("y") };
+}

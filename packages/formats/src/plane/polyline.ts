@@ -1,5 +1,5 @@
 import { distanceM, pathLengthM, type Point } from "@offblock/engine/geometry";
-import { between, directionTo, moved, nearestOnSegment, toCentimetres, turnDeg } from "./plane.ts";
+import { between, directionTo, moved, nearestOnSegment, toCentimetres, turnDeg } from "./vectors.ts";
 
 /** A place, and the direction of travel there. */
 export interface Pose {

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { AIRCRAFT_TYPES, findAircraftType, performanceOf } from "./index.ts";
+
+test("the table has at least 150 types, and each code and name finds its own", () => {
+  expect(AIRCRAFT_TYPES.length).toBeGreaterThanOrEqual(150);
+  for (const type of AIRCRAFT_TYPES)
+    for (const text of [type.icao, type.name, ...type.iata])
+      expect(findAircraftType(text)?.icao, text).toBe(type.icao);
+});
+
+test("the two wake schemes agree with each other, and estimates are marked", () => {
+  const recatOf = { L: "F", M: "CDEF", H: "ABC", J: "A" };
+  for (const { icao, wake, recat, estimated } of AIRCRAFT_TYPES) {
+    expect(recatOf[wake], icao).toContain(recat);
+    expect(estimated).toContain("taxiFuelKgPerMin");
+  }
+});
+
+test.each([
+  ["H/B744/L", "B744"],
+  ["b737-8h4", "B738"],
+  ["Airbus A320-251N", "A20N"],
+  ["A330-343", "A333"],
+  ["Boeing 777-300ER", "B77W"],
+  ["ERJ-190", "E190"],
+  ["A32X", undefined],
+  ["Boeing", undefined],
+])("%s is %s", (text, icao) => expect(findAircraftType(text)?.icao).toBe(icao));
+
+test("a flight with no known type has the figures of its wake category", () => {
+  expect(performanceOf({ aircraftType: "A388", wake: "M" }).spanM).toBe(79.8);
+  expect(performanceOf({ aircraftType: null, wake: "H" }).taxiFuelKgPerMin).toBe(25.8);
+});

@@ -1,0 +1,3 @@
+export { Axis } from "./axis.ts";
+export * from "./polyline.ts";
+export * from "./vectors.ts";

@@ -1,0 +1,36 @@
+// Real airports, traffic days and an independent referee, where the checkout has them beside it.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { simulate } from "@offblock/engine/run";
+import { writeRunFolder } from "@offblock/formats";
+import { expect } from "vitest";
+
+const SHARED = path.resolve(import.meta.dirname, "../../../shared");
+
+export const hasRealData = fs.existsSync(path.join(SHARED, "data"));
+if (!hasRealData) console.warn("Skipping the tests on real files: ../shared/data is not there.");
+
+export const realFile = (name: string) => fs.readFileSync(path.join(SHARED, "data", name));
+
+/** Runs a day, and demands that every flight is simulated and that auditor and referee find nothing. */
+export function expectCleanRun(airport, traffic, strategy) {
+  const result = simulate({ airport, traffic, scenario: { settings: { strategy } } });
+  expect(result.unsimulated).toEqual([]);
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "offblock-run-"));
+  try {
+    for (const [name, text] of Object.entries(writeRunFolder(airport, result)))
+      fs.writeFileSync(path.join(folder, name), text);
+    const referee = spawnSync(process.execPath, [path.join(SHARED, "referee", "referee.mjs"), folder], {
+      encoding: "utf8",
+    });
+    expect(referee.stderr).toBe("");
+    const { violations, departures, arrivals } = JSON.parse(referee.stdout);
+    expect(violations).toEqual({});
+    expect(departures + arrivals).toBe(traffic.flights.length);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+  expect(result.audit.examples).toEqual([]);
+}
