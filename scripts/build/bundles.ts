@@ -98,6 +98,8 @@ async function bundle(name: string, options: BuildOptions): Promise<string[]> {
     banner: { js: COMMONJS_SHIM },
     external: [...INSTALLED.filter((dependency) => dependency !== "zod"), "pg-native", "typescript"],
     logLevel: "silent",
+    // Otherwise graphql checks every value's type the slow way.
+    define: { "process.env.NODE_ENV": '"production"' },
     // Names stay, for stack traces.
     minifyWhitespace: true,
     lineLimit: 200,

@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { download } from "../operations/processes.ts";
+import { download } from "../operations/download.ts";
 import { useServers } from "../support/servers.ts";
 import { createScenario, finishedRun, importFiles, signUp } from "../support/team.ts";
 import { SMALL_DAY } from "./small-day.ts";

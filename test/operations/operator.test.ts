@@ -7,7 +7,8 @@ import { offblock, ROOT, scratchFolder, succeed } from "../cli/offblock.ts";
 import { Client } from "../support/client.ts";
 import { sql } from "../support/database.ts";
 import { createScenario, finishedRun, importFiles, PASSWORD, signUp, startRun } from "../support/team.ts";
-import { download, startService, useInstallations } from "./processes.ts";
+import { download } from "./download.ts";
+import { startService, useInstallations } from "./processes.ts";
 
 const cwd = scratchFolder(afterAll);
 const newInstallation = useInstallations();

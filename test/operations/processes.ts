@@ -1,7 +1,6 @@
 // Servers and workers as real processes, which a test can kill, freeze and start again.
 import { afterAll, beforeAll, type TestContext } from "vitest";
 import type { LaunchOptions } from "../cli/offblock.ts";
-import type { Client } from "../support/client.ts";
 import { type Postgres, sql, startPostgres } from "../support/database.ts";
 import { Service } from "./service.ts";
 
@@ -41,11 +40,4 @@ export function useInstallations() {
       sql: (text: string, values?: unknown[]) => sql(url, text, values),
     };
   };
-}
-
-/** The bytes of a path under /files/. */
-export async function download(client: Client, path: string) {
-  const response = await client.fetch(`/files/${path}`);
-  if (!response.ok) throw new Error(`${path}: ${response.status} ${await response.text()}`);
-  return Buffer.from(await response.arrayBuffer());
 }

@@ -9,7 +9,8 @@ import {
   signUp,
   startRun,
 } from "../support/team.ts";
-import { download, useInstallations } from "./processes.ts";
+import { download } from "./download.ts";
+import { useInstallations } from "./processes.ts";
 
 const newInstallation = useInstallations();
 

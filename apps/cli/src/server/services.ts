@@ -1,4 +1,4 @@
-import { createLogger, readSettings, startServer, startWorker } from "@offblock/api";
+import { createLogger, readSettings, type StartOptions, startServer, startWorker } from "@offblock/api";
 import { type DatabaseOptions, openDatabase } from "@offblock/api/database";
 import { EXIT_STATUS } from "../exit-status.ts";
 import type { InstallationFlags } from "../options/installation-options.ts";
@@ -11,8 +11,6 @@ interface ServiceFlags extends InstallationFlags {
   readonly concurrency?: number;
 }
 
-type Context = Parameters<typeof startServer>[0];
-
 /** One Ctrl-C under npm arrives twice: from the terminal, and passed on by npm. */
 const SAME_SIGNAL_MS = 1000;
 
@@ -21,7 +19,10 @@ export function serve(flags: ServiceFlags): Promise<void> {
   return runService(flags, place, async (context) => {
     const server = await startServer(context);
     print(`Offblock is running at ${server.url}`, `Its data is in ${describePlace(place)}`);
-    if (server.setupToken) print(`The first account needs this setup token: ${server.setupToken}`);
+    if (server.setupToken) {
+      const link = `${context.settings.publicUrl ?? server.url}/sign-in/?setup=${encodeURIComponent(server.setupToken)}`;
+      print(`The first account needs this setup token: ${server.setupToken}`, `Create it at ${link}`);
+    }
     return server;
   });
 }
@@ -39,7 +40,7 @@ export function work(flags: ServiceFlags): Promise<void> {
 async function runService(
   { port, host, concurrency }: ServiceFlags,
   place: DatabaseOptions,
-  start: (context: Context) => Promise<{ close(): Promise<void> }>,
+  start: (context: StartOptions) => Promise<{ close(): Promise<void> }>,
 ): Promise<void> {
   const settings = readSettings({
     ...process.env,

@@ -1,0 +1,74 @@
+import fs from "node:fs";
+import path from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { ROOT, scratchFolder, succeed } from "../cli/offblock.ts";
+import { startService, useInstallations } from "../operations/processes.ts";
+import { Client } from "../support/client.ts";
+import { finishedRun, PASSWORD } from "../support/team.ts";
+import { breakingChanges, exportsOf, publicNames, releases, STORED } from "./released.ts";
+
+const scratch = scratchFolder(afterAll);
+const newInstallation = useInstallations();
+
+test("the schema check tells a break from an addition", () => {
+  const before = "type Query { runs(first: Int = 20): Int!, name: String }";
+  expect(breakingChanges(before, before.replace("name", "more(x: Int): Int, name"))).toEqual([]);
+  for (const [from, to] of [
+    ["name", "title"],
+    ["Int!", "Int"],
+    ["= 20", "= 10"],
+    ["(first", "(teamId: ID!, first"],
+  ]) {
+    expect(breakingChanges(before, before.replace(from, to)), to).toHaveLength(1);
+  }
+});
+
+describe.for(releases())("what version %s released", (version) => {
+  const cwd = path.join(STORED, version);
+  const read = (name: string) => fs.readFileSync(path.join(cwd, name), "utf8");
+  const expected = JSON.parse(read("expected.json"));
+
+  test("schema.graphql has no breaking change", () => {
+    const today = fs.readFileSync(path.join(ROOT, "schema.graphql"), "utf8");
+    expect(breakingChanges(read("schema.graphql"), today)).toEqual([]);
+  });
+
+  test("every command, flag, library export and migration is still there", () => {
+    const today = publicNames();
+    expect(
+      read("names.txt")
+        .trim()
+        .split("\n")
+        .filter((name) => !today.includes(name)),
+    ).toEqual([]);
+  });
+
+  test.for([
+    ["--scenario", "scenario.json"],
+    ["--airport", "airport.geojson", "--traffic", "traffic.csv"],
+  ])("simulate takes %s %s", async (inputs) => {
+    const out = path.join(scratch, version, inputs[0]);
+    await succeed(["simulate", ...inputs, "--out", out], { cwd });
+    const { scenario, statistics } = JSON.parse(fs.readFileSync(path.join(out, "summary.json"), "utf8"));
+    expect(statistics.metrics).toMatchObject({ departures: 4, arrivals: 4, slots: 2, violations: 0 });
+    if (inputs[0] === "--scenario") expect(scenario).toMatchObject(expected.exports.result.scenario);
+  });
+
+  test("its database opens with its accounts, scenarios and runs, and can be worked on", async (context) => {
+    const env = { DATABASE_URL: (await newInstallation(context)).url };
+    await succeed(["restore", "installation.backup"], { cwd, env });
+    const { url } = await startService(context.onTestFinished, ["serve"], { env });
+    await new Client(url).call("signIn", { email: "owner@example.test", password: PASSWORD });
+
+    const script = Client.withKey(url, expected.key);
+    for (const { query, variables, data } of expected.answers) {
+      expect(await script.graphql(query, variables)).toMatchObject(data);
+    }
+    expect(await exportsOf(script, expected.runId)).toMatchObject(expected.exports);
+
+    await finishedRun(script, expected.scenarioId, { reuse: false });
+    const uploadId = await script.upload(expected.teamId, "scenario.json", read("scenario.json"));
+    const { scenario } = await script.call("importScenario", { uploadId }, "scenario { id }");
+    await finishedRun(script, scenario.id);
+  });
+});
