@@ -93,7 +93,7 @@ export class Router {
       const alternatives = routes.flatMap(({ gateway }) =>
         this.#alternatives(trip, gateway, Math.ceil(count / routes.length)),
       );
-      if (mayWait && trip.movement === "DEP") routes.push(...this.#pastWaitingArea(trip, routes));
+      if (mayWait && trip.movement === "DEP") routes.push(...this.#pastWaitingArea(trip, direct, routes));
       for (const route of [...alternatives, ...direct].sort(byTicks))
         if (routes.length < count && routes.every((other) => areDistinct(route, other, DISTINCT_M)))
           routes.push(route);
@@ -134,10 +134,10 @@ export class Router {
     return routes;
   }
 
-  /** The quickest route by way of a waiting area, if one is near and `direct` has none such already. */
-  #pastWaitingArea(trip: Trip, direct: readonly Route[]): Route[] {
+  /** The quickest route by way of a waiting area, if one is near and none of those `chosen` passes one. */
+  #pastWaitingArea(trip: Trip, direct: readonly Route[], chosen: readonly Route[]): Route[] {
     const areaLinks = this.#airport.waitingAreas.flatMap(({ point }) => this.#network.endingAt(point));
-    if (direct.some(({ links }) => links.some((link) => areaLinks.includes(link)))) return [];
+    if (chosen.some(({ links }) => links.some((link) => areaLinks.includes(link)))) return [];
     const routes = direct.flatMap(({ gateway }) => {
       const onward = this.#tree(trip, gateway.links, "time");
       return areaLinks.flatMap((link) => {

@@ -131,10 +131,10 @@ export class Reservations {
   /** Whose wake gap a roll that starts at `tick` would break, as leader or as follower. */
   wakeBlocker(course: Course, tick: number): number {
     for (const { course: other, runwayTick } of this.#usesOf(course)) {
+      const gap = tick - runwayTick;
       const isTooClose =
-        runwayTick <= tick
-          ? other.isDeparture && tick - runwayTick < this.#wakes.gap(other.wakeClass, course.wakeClass)
-          : course.isDeparture && runwayTick - tick < this.#wakes.gap(course.wakeClass, other.wakeClass);
+        (gap >= 0 && other.isDeparture && gap < this.#wakes.gap(other.wakeClass, course.wakeClass)) ||
+        (gap <= 0 && course.isDeparture && -gap < this.#wakes.gap(course.wakeClass, other.wakeClass));
       if (isTooClose && other.owner !== course.owner) return other.owner;
     }
     return CLEAR;

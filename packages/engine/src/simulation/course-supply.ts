@@ -1,9 +1,16 @@
 import { TICK_S, type RouteFinder } from "../routes/index.ts";
-import type { Course, CourseSampler } from "../separation/index.ts";
+import { closureWait, type Course, type CourseSampler } from "../separation/index.ts";
 import type { Settings } from "../scenario/index.ts";
-import { startsFromTick, type Aircraft, type Method } from "../solvers/index.ts";
+import {
+  deferLanding,
+  LONGEST_WAIT_AT_CLOSURE,
+  startsFromTick,
+  type Aircraft,
+  type Method,
+} from "../solvers/index.ts";
 
-/** A closure that starts up to this long after a flight could start may still be in its way. */
+/** A flight gets detours round the closures that start soon after it, and round all that it might meet. */
+const CLOSURE_NEAR_S = 1200;
 const CLOSURE_REACH_S = 7200;
 
 /** Gives each aircraft its courses when it comes into view. */
@@ -27,8 +34,30 @@ export class CourseSupply {
     const choice = { count: this.#count, entries: this.#method.entries, isRegulated, mayWait: isRegulated };
     const routes = this.#finder.routes(flight, choice);
     const fromS = startsFromTick(aircraft) * TICK_S;
-    const detours = this.#finder.detours(flight, choice, routes, fromS, fromS + CLOSURE_REACH_S);
-    aircraft.courses = [...routes, ...detours].map((route) => this.#sampler.sample(number, flight, route));
+    const detours = [CLOSURE_NEAR_S, CLOSURE_REACH_S].flatMap((reachS) =>
+      this.#finder.detours(flight, choice, routes, fromS, fromS + reachS),
+    );
+    aircraft.courses = [...new Set([...routes, ...detours])].map((route) =>
+      this.#sampler.sample(number, flight, route),
+    );
+  }
+
+  /** Keeps back a flight whose every way is closed for a while: a departure on its stand, an arrival in the air. */
+  waitOutClosures(aircraft: Aircraft): void {
+    const fromTick = startsFromTick(aircraft);
+    const fromS = fromTick * TICK_S;
+    if (
+      !this.#finder.timedClosures.some(
+        (closure) => closure.toS > fromS && closure.fromS <= fromS + CLOSURE_REACH_S,
+      )
+    )
+      return;
+    this.equip(aircraft);
+    const waitTicks = Math.min(...aircraft.courses.map((course) => closureWait(course, 0, fromTick)));
+    aircraft.courses = [];
+    if (waitTicks <= LONGEST_WAIT_AT_CLOSURE || waitTicks === Infinity) return;
+    if (aircraft.isDeparture) aircraft.readyTick = fromTick + waitTicks;
+    else deferLanding(aircraft, waitTicks);
   }
 
   /** The aircraft's courses at another taxi speed. */

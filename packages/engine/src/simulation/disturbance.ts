@@ -34,7 +34,8 @@ export class Disturbance {
       if (planOf(aircraft).startTick >= stepEndTick || this.#revealed.has(aircraft)) continue;
       this.#revealed.add(aircraft);
       const { lateTicks, pace } = this.#draw(aircraft);
-      aircraft.readyTick += lateTicks;
+      aircraft.lateTicks = lateTicks;
+      aircraft.readyTick = Math.max(aircraft.readyTick, ticksOf(aircraft.flight.readyS) + lateTicks);
       const isLate = aircraft.readyTick > planOf(aircraft).startTick;
       if (isLate) aircraft.plan = null;
       if (isLate || pace !== 1) surprises.set(aircraft, this.#supply.atPace(aircraft, pace));

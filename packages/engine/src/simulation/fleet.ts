@@ -51,6 +51,7 @@ export function fleetOf(situation: Situation, finder: RouteFinder, wakes: WakeTa
             }
           : null,
       readyTick,
+      lateTicks: 0,
       startByTick: isDeparture
         ? Infinity
         : Math.max(readyTick, Math.floor((readyS + settings.maxAirborneDelayS) / TICK_S)),

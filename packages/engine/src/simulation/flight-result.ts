@@ -5,7 +5,7 @@ import {
   type TakeoffPrediction,
   type Wait,
 } from "../result/index.ts";
-import { TICK_S, ticksOf } from "../routes/index.ts";
+import { TICK_S } from "../routes/index.ts";
 import { PREDICTORS } from "../scenario/index.ts";
 import { goalTickOf, type Plan } from "../separation/index.ts";
 import type { Situation, SlotWindow } from "../situation/situation.ts";
@@ -23,7 +23,7 @@ export function flightResultOf(aircraft: Aircraft, plan: Plan, log: Log, situati
     ? 0
     : Math.max(0, startS - flight.readyS - situation.settings.maxAirborneDelayS);
   const readyS = flight.readyS + deferredS;
-  const latePushbackS = isDeparture ? (aircraft.readyTick - ticksOf(readyS)) * TICK_S : 0;
+  const latePushbackS = aircraft.lateTicks * TICK_S;
   const unimpededS = aircraft.unimpededTicks * TICK_S;
   const waits = waitsOf(flight, plan, readyS + latePushbackS, log.givingWay);
   const waitedS = (kind: Wait["kind"]): number =>

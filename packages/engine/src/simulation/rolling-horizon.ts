@@ -20,6 +20,7 @@ import type { Situation } from "../situation/situation.ts";
 import {
   Board,
   Criterion,
+  deferLanding,
   isCommitted,
   methodOf,
   PlanSearch,
@@ -68,13 +69,14 @@ class RollingHorizon {
     const method = (this.#method = methodOf(settings, situation.seed, fleet.aircraft));
     const newBoard = (): Board =>
       new Board(new Reservations(settings.taxiSeparationM, wakes), new Criterion(method.weights));
-    this.#schedule = new Schedule(fleet.aircraft, (aircraft) => method.solver.dueTick(aircraft));
     this.#supply = new CourseSupply(
       finder,
       new CourseSampler(situation, wakes, finder.timedClosures),
       method,
       settings,
     );
+    for (const aircraft of fleet.aircraft) this.#supply.waitOutClosures(aircraft);
+    this.#schedule = new Schedule(fleet.aircraft, (aircraft) => method.solver.dueTick(aircraft));
     this.#search = new PlanSearch(newBoard());
     this.#predictor = new SimulationPredictor(newBoard());
     this.#disturbance = new Disturbance(situation, this.#supply, method.plans);
@@ -153,7 +155,7 @@ class RollingHorizon {
       if (!each.plan) {
         this.#record.addStranded(each);
         this.#active.splice(this.#active.indexOf(each), 1);
-      } else if (!each.isDeparture) each.startByTick = Math.max(each.startByTick, each.plan.startTick);
+      } else if (!each.isDeparture) deferLanding(each, each.plan.startTick - each.startByTick);
       return each.plan !== null;
     });
   }

@@ -12,7 +12,9 @@ export interface Aircraft {
   readonly unimpededTicks: number;
   /** Null if it has no slot, or slots are ignored. */
   readonly slot: Slot | null;
+  /** Later than the flight's own if a closure keeps it back, or once it is known to be late. */
   readyTick: number;
+  lateTicks: number;
   /** When an arrival must land, or a departure should have left its stand to the next aircraft. */
   startByTick: number;
   /** The courses that it can still take; none until it comes into view. */
@@ -49,4 +51,10 @@ export function insertByRunwayTime(order: Aircraft[], newcomers: readonly Aircra
 /** A departure that is past its last place to wait has nothing left to decide. */
 export function isCommitted({ plan, sample, isDeparture }: Aircraft): boolean {
   return plan !== null && sample > (isDeparture ? plan.course.lineUpFrom : plan.course.last - 1);
+}
+
+/** Moves an arrival's landing time back for good, with the same leeway as before. */
+export function deferLanding(arrival: Aircraft, ticks: number): void {
+  arrival.readyTick += Math.max(0, ticks);
+  arrival.startByTick += Math.max(0, ticks);
 }

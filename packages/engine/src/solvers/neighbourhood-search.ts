@@ -14,6 +14,8 @@ const SOON_TICKS = 60;
 const SOON_FACTOR = 3;
 /** Beside its own and its ideal course, an aircraft tries this share of the others: more attempts gain more. */
 const OTHER_COURSE_SHARE = 0.25;
+/** In this share of attempts some aircraft are given a course at random, since a worse one may make room. */
+const BLIND_SHARE = 0.1;
 
 /**
  * LNS, large-neighbourhood search over the window and the anticipation. It lifts a delayed aircraft and
@@ -47,7 +49,9 @@ export class NeighbourhoodSearch implements Solver {
     for (let attempt = 0; attempt < attempts; attempt++) {
       const seed = this.#pickDelayed(everyone, board, idealOf);
       if (!seed) break;
-      const lifted = this.#neighbourhood(seed, (aircraft) => rivalsOf(idealOf(aircraft), board, everyone));
+      const lifted = this.#neighbourhood(seed, (aircraft) =>
+        rivalsOf(idealOf(aircraft), [this.#random.next() < 0.5 ? 0 : this.#random.next()], board, everyone),
+      );
       const tolerance = TOLERANCE * (1 - attempt / attempts) * this.#random.next();
       aboveBest += reinsert(lifted, search, idealOf, tolerance + 1e-6, this.#random);
       if (aboveBest <= 0) [best, aboveBest] = [everyone.map((aircraft) => board.of(aircraft)), 0];
@@ -94,11 +98,13 @@ function reinsert(
   const before = order.map((aircraft) => board.lift(aircraft) as Placement);
   // What the aircraft may cost above their ideals, all together.
   let allowance = before.reduce((sum, { aircraft, cost }) => sum + cost - idealOf(aircraft).cost, tolerance);
+  const isBlind = random.next() < BLIND_SHARE;
   for (const { aircraft, plan, hasMargin } of before) {
-    const favourite = idealOf(aircraft).plan.course;
-    const courses = aircraft.courses.filter(
-      (course) => course === plan.course || course === favourite || random.next() < OTHER_COURSE_SHARE,
-    );
+    const usual = [plan.course, idealOf(aircraft).plan.course];
+    const courses =
+      isBlind && random.next() < 0.5
+        ? [random.pick(aircraft.courses)]
+        : aircraft.courses.filter((course) => usual.includes(course) || random.next() < OTHER_COURSE_SHARE);
     const lowest = idealOf(aircraft).cost;
     const placement = search.best(aircraft, { courses, bound: lowest + allowance, needsMargin: hasMargin });
     if (!placement) {

@@ -10,6 +10,9 @@ import type { Aircraft } from "./aircraft.ts";
 import type { Board, Placement } from "./board.ts";
 import { Lattice, type Waits } from "./lattice.ts";
 
+/** In ticks. An aircraft that stood longer in front of a closure would block the way for everyone. */
+export const LONGEST_WAIT_AT_CLOSURE = 60;
+
 export interface SearchOptions {
   /** By default all that the aircraft can still take. */
   readonly courses?: readonly Course[];
@@ -62,7 +65,7 @@ export class PlanSearch {
 
   /** The plan that the aircraft would have with the airport to itself, and its cost. */
   ideal(aircraft: Aircraft): Placement {
-    const [branch] = this.#branches(aircraft, {});
+    const [branch] = this.#branches(aircraft, { mayDefer: true });
     const { course, wanted, lowestCost } = branch;
     const sample = aircraft.sample === 0 ? 0 : Math.max(aircraft.sample, course.lineUpFrom);
     const plan = this.#planOf(branch, wanted > 0 ? [{ sample, ticks: wanted }] : []);
@@ -72,7 +75,7 @@ export class PlanSearch {
   /** The most promising first, so that the bound soon cuts off the rest. */
   #branches(
     aircraft: Aircraft,
-    { courses = aircraft.courses, startFromTick = -Infinity }: SearchOptions,
+    { courses = aircraft.courses, startFromTick = -Infinity, mayDefer }: SearchOptions,
   ): Branch[] {
     const { sample, slot } = aircraft;
     const { now, criterion } = this.board;
@@ -81,7 +84,8 @@ export class PlanSearch {
       let rootTick = sample > 0 ? now : Math.max(now, aircraft.readyTick, startFromTick);
       let least = closureWait(course, sample, rootTick);
       if (least === Infinity) continue;
-      if (sample === 0 && course.isDeparture) [rootTick, least] = [rootTick + least, 0];
+      if (sample === 0 && (course.isDeparture || mayDefer)) [rootTick, least] = [rootTick + least, 0];
+      if (least > LONGEST_WAIT_AT_CLOSURE && course !== aircraft.plan?.course) continue;
       const goalTick = rootTick - sample + course.taxiTo;
       const wanted = Math.max(least, slot ? slot.aimTick - goalTick : 0);
       const lowestCost = criterion.onCourse(aircraft, course, goalTick + wanted);

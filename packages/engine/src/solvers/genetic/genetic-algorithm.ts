@@ -33,7 +33,7 @@ export class GeneticAlgorithm implements Solver {
     const clusterOf = new Map<Aircraft, Set<Aircraft>>();
     for (const [aircraft, ideal] of ideals) {
       if (board.of(aircraft).cost - ideal.cost < LEAST_REGRET) continue;
-      const linked = [aircraft, ...rivalsOf(ideal, board, everyone)];
+      const linked = [aircraft, ...rivalsOf(ideal, [0, 0.5, 0.99], board, everyone)];
       const cluster = new Set(linked.flatMap((each) => [...(clusterOf.get(each) ?? [each])]));
       for (const member of cluster) clusterOf.set(member, cluster);
     }
