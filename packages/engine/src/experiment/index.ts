@@ -1,6 +1,6 @@
 export * from "./analysis.ts";
 export type { CapacityCurve, CapacityPoint, CapacityStop } from "./capacity.ts";
 export * from "./definition.ts";
-export type { Estimate } from "./estimate.ts";
+export { estimateOf, type Estimate } from "./estimate.ts";
 export type { ExperimentRun, RunOutcome } from "./outcomes.ts";
 export * from "./plan.ts";
