@@ -19,7 +19,11 @@ export function createProgram(): Command {
   const program = new Command("offblock")
     .description("Simulates a day of airport ground traffic, and plans it to meet take-off slots.")
     .version(`${VERSION} (engine ${ENGINE_VERSION})`)
-    .addHelpText("after", FIRST_STEPS);
+    .addHelpText("after", FIRST_STEPS)
+    // Most likely a variable that a script forgot to set, which must not mean the current folder.
+    .hook("preAction", (_, command) => {
+      if (command.opts().out === "") command.error("error: --out is empty.");
+    });
   const groups = {
     "On files, with no server:": [
       simulateCommand,

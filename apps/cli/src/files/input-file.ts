@@ -49,8 +49,10 @@ export class InputFile {
 
 function ask({ option, message, choices }: Question): string[] {
   const flag = `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-  const answers = choices.map(
-    ({ value, label }) => `${flag} ${value}${label === value ? "" : `  (${label})`}`,
+  const answers = choices.map(({ value, label }) =>
+    label.startsWith(value)
+      ? `${flag} ${value}  ${label.slice(value.length).trim()}`.trim()
+      : `${flag} ${value}  (${label})`,
   );
   return [`${message} Add one of:`, ...bullets(answers, MOST_CHOICES, "choices")];
 }
