@@ -1,8 +1,8 @@
-import { Button, PasswordInput, Stack, TextInput } from "@mantine/core";
-import type { ReactNode } from "react";
-import { useState } from "react";
+import { Button, PasswordInput, Stack, Text, TextInput } from "@mantine/core";
+import { type ReactNode, useState } from "react";
 import { graphql } from "../api/graphql.ts";
 import { Errors, mutate } from "../api/mutate.ts";
+import { useData } from "../api/use-data.ts";
 import { Columns } from "../components/layout.tsx";
 import { Page } from "../components/page.tsx";
 import { Panel } from "../components/panel.tsx";
@@ -11,6 +11,14 @@ import { useSubmit } from "../components/use-submit.ts";
 import { useSession } from "../shell/session.tsx";
 import { ApiKeys } from "./api-keys.tsx";
 
+const ServerVersion = graphql(`
+  query ServerVersion {
+    server {
+      version
+      engineVersion
+    }
+  }
+`);
 const RenameAccount = graphql(
   `
     mutation RenameAccount($name: String!) {
@@ -38,6 +46,7 @@ const ChangePassword = graphql(
 
 export function AccountPage(): ReactNode {
   const { me } = useSession();
+  const server = useData(ServerVersion, {}, { live: false }).data?.server;
   const changePassword: Send = async (field, form) => {
     await mutate(ChangePassword, { currentPassword: field("current"), newPassword: field("new") });
     form.reset();
@@ -85,6 +94,11 @@ export function AccountPage(): ReactNode {
           />
         </Form>
       </Columns>
+      {server && (
+        <Text size="xs" c="dimmed">
+          Offblock {server.version}, engine {server.engineVersion}
+        </Text>
+      )}
     </Page>
   );
 }

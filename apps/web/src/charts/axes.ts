@@ -17,7 +17,8 @@ export function roundTimes(fromS: number, toS: number, most: number): number[] {
 /** An axis in seconds from midnight. */
 export function timeAxis(clock: DayClock, fromS: number, toS: number, mostTicks = 8): Plot.ScaleOptions {
   const ticks = roundTimes(fromS, toS, mostTicks);
-  return { label: `Time (${clock.zone})`, domain: [fromS, toS], ticks, tickFormat: clock.minutes };
+  const tickFormat = (timeS: number): string => clock.minutes(timeS).replace("00:00 +1", "24:00");
+  return { label: `Time of day (${clock.zone})`, domain: [fromS, toS], ticks, tickFormat };
 }
 
 /** An axis from zero that never shows half a flight. */

@@ -78,7 +78,7 @@ export function Chart({ figure, controls, onPick }: ChartProps): ReactNode {
 
   return (
     <Panel title={title} description={description} actions={actions}>
-      <Stack gap={6}>
+      <Stack gap={6} h="100%" justify="flex-end">
         {legend.length > 0 && <Legend entries={legend} />}
         <div ref={ref} role="img" aria-label={`Chart: ${title}`} style={{ minHeight: height }}>
           <div ref={holder} aria-hidden onClick={pick} />

@@ -59,7 +59,7 @@ export function distributionsFigure(options: DistributionsOptions): Figure {
   return {
     title,
     description,
-    legend: series,
+    legend: series.length > 1 ? series : [],
     rows: full.map(({ series, minute, flights }) => ({ series, [label]: minute, flights })),
     plot: {
       height,

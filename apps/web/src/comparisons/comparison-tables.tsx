@@ -1,4 +1,4 @@
-import { Group, Switch, Text } from "@mantine/core";
+import { Switch, Text } from "@mantine/core";
 import type { MetricDelta, ScenarioDifference } from "@offblock/engine/comparison";
 import { METRICS } from "@offblock/engine/statistics";
 import { Download } from "lucide-react";
@@ -31,7 +31,7 @@ function runColumns<Row>(
   return order.map((index) => ({
     width: `${80 / runs.length}%`,
     header: (
-      <Text span inherit c="var(--ink)">
+      <Text span inherit c="var(--ink)" fw={600}>
         <Swatch color={runs[index].color} /> {runs[index].label}
         {index === baselineIndex && " (baseline)"}
       </Text>
@@ -110,6 +110,7 @@ export function MetricsTable({ metrics, ...compared }: MetricsTableProps): React
     >
       <DataTable
         label="Figures of each run"
+        alignTop
         rows={rows}
         columns={[
           {
@@ -120,12 +121,12 @@ export function MetricsTable({ metrics, ...compared }: MetricsTableProps): React
           ...runColumns<(typeof rows)[number]>(compared, ({ metric, values }, index) => {
             const { value, delta, verdict } = values[index];
             return (
-              <Group gap="0 8px">
-                <Text span inherit fw={600} miw={44}>
+              <>
+                <Text size="md" fw={600} lh={1.4}>
                   {formatMetric(metric, value)}
                 </Text>
                 {verdict && <Delta text={formatMetricDelta(metric, delta)} verdict={verdict} />}
-              </Group>
+              </>
             );
           }),
         ]}

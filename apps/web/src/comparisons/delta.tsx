@@ -1,18 +1,22 @@
+import { Text } from "@mantine/core";
 import type { Verdict } from "@offblock/engine/statistics";
 import type { ReactNode } from "react";
-import { Pill } from "../components/tones.tsx";
 
-/** A signed difference, with its verdict in a word as well as in colour. `same` words a verdict of no change. */
-export function Delta({
-  text,
-  verdict,
-  same = "same",
-}: {
-  text: string;
-  verdict: Verdict;
-  same?: string;
-}): ReactNode {
-  if (verdict === "BETTER") return <Pill tone="good">{text} better</Pill>;
-  if (verdict === "WORSE") return <Pill tone="bad">{text} worse</Pill>;
-  return <Pill tone="quiet">{verdict === "SAME" ? same : text}</Pill>;
+const COLORS = { BETTER: "var(--good)", WORSE: "var(--bad)", SAME: "dimmed", NEUTRAL: "dimmed" };
+
+interface DeltaProps {
+  readonly text: string;
+  readonly verdict: Verdict;
+  /** Words a verdict of no change. */
+  readonly same?: string;
+}
+
+/** A signed difference, with its verdict in a word as well as in colour. */
+export function Delta({ text, verdict, same = "same" }: DeltaProps): ReactNode {
+  const words = { BETTER: `${text} better`, WORSE: `${text} worse`, SAME: same, NEUTRAL: text };
+  return (
+    <Text size="xs" fw={500} c={COLORS[verdict]} style={{ whiteSpace: "normal" }}>
+      {words[verdict]}
+    </Text>
+  );
 }

@@ -15,9 +15,18 @@ interface DataTableProps<Row> {
   readonly columns: readonly (Column<Row> | false)[];
   readonly rowKey?: (row: Row) => string;
   readonly maxHeight?: number;
+  /** For cells of several lines, whose first lines should be level. */
+  readonly alignTop?: boolean;
 }
 
-export function DataTable<Row>({ label, rows, columns, rowKey, maxHeight }: DataTableProps<Row>): ReactNode {
+export function DataTable<Row>({
+  label,
+  rows,
+  columns,
+  rowKey,
+  maxHeight,
+  alignTop,
+}: DataTableProps<Row>): ReactNode {
   const shown = columns.filter((column) => column !== false);
   const alignment = (column: Column<Row>): string | undefined => (column.numeric ? "numeric" : undefined);
   return (
@@ -35,7 +44,7 @@ export function DataTable<Row>({ label, rows, columns, rowKey, maxHeight }: Data
         </Table.Thead>
         <Table.Tbody>
           {rows.map((row, rowIndex) => (
-            <Table.Tr key={rowKey?.(row) ?? rowIndex}>
+            <Table.Tr key={rowKey?.(row) ?? rowIndex} style={alignTop ? { verticalAlign: "top" } : undefined}>
               {shown.map((column, index) => (
                 <Table.Td key={index} className={alignment(column)}>
                   {column.cell(row)}

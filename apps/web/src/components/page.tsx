@@ -14,22 +14,22 @@ export function Page({ title, badges, description, actions, children }: PageProp
   useDocumentTitle(`${title} · Offblock`);
   return (
     <Stack gap="md">
-      <Group justify="space-between" align="flex-start" wrap="nowrap">
-        <Stack gap={2} miw={0}>
-          <Group gap="4px 10px">
+      <Stack gap={2}>
+        <Group justify="space-between" align="flex-start" wrap="nowrap">
+          <Group gap="4px 10px" miw={0} mih={32}>
             <Title order={1}>{title}</Title>
             {badges}
           </Group>
-          {description && (
-            <Text size="sm" c="dimmed">
-              {description}
-            </Text>
-          )}
-        </Stack>
-        <Group gap="xs" wrap="nowrap" flex="none" className="screen-only">
-          {actions}
+          <Group gap="xs" wrap="nowrap" flex="none" className="screen-only">
+            {actions}
+          </Group>
         </Group>
-      </Group>
+        {description && (
+          <Text size="sm" c="dimmed">
+            {description}
+          </Text>
+        )}
+      </Stack>
       {children}
     </Stack>
   );

@@ -11,15 +11,9 @@ function colorsOf(tone: Tone): CSSProperties {
   return { color: `var(--${tone})`, background: `var(--${tone}-fill)` };
 }
 
-export function Pill({
-  tone = "neutral",
-  children,
-}: {
-  tone?: Tone | "quiet";
-  children: ReactNode;
-}): ReactNode {
+export function Pill({ tone = "neutral", children }: { tone?: Tone; children: ReactNode }): ReactNode {
   return (
-    <span className={classes.pill} style={tone === "quiet" ? { color: "var(--ink-soft)" } : colorsOf(tone)}>
+    <span className={classes.pill} style={colorsOf(tone)}>
       {children}
     </span>
   );

@@ -16,6 +16,22 @@ function interval({ low, high }: Estimate, format: (value: number | null) => str
   return low === null ? "One seed gives no interval" : `95 % interval: ${format(low)} to ${format(high)}`;
 }
 
+/** With few seeds an interval can reach past what is possible, such as 100 %. The axis stops there. */
+function possibleRange(
+  estimates: readonly Estimate[],
+  isShare: boolean,
+  alsoShown: readonly number[] = [],
+): Plot.ScaleOptions {
+  const values = [...estimates.flatMap(({ mean, low, high }) => [low ?? mean, high ?? mean]), ...alsoShown];
+  if (values.length === 0) return {};
+  const floor = Math.min(0, ...estimates.map(({ mean }) => mean));
+  const domain = [
+    Math.max(Math.min(...values), floor),
+    Math.min(Math.max(...values), isShare ? 100 : Infinity),
+  ];
+  return { domain, clamp: true, nice: true };
+}
+
 /** Each cell's mean with its interval, against a line at the baseline's mean. */
 export function meansFigure(metric: Metric, cells: readonly CellEstimate[]): Figure {
   const format = (value: number | null): string => formatMetric(metric, value);
@@ -40,7 +56,7 @@ export function meansFigure(metric: Metric, cells: readonly CellEstimate[]): Fig
       marginTop: 8,
       marginLeft: Math.min(24 + 6 * longest, 400),
       marginRight: 32,
-      x: { label: metricLabel(metric), grid: true, nice: true, inset: 16 },
+      x: { label: metricLabel(metric), grid: true, inset: 16, ...possibleRange(cells, metric.unit === "%") },
       y: { label: null, domain: cells.map(({ label }) => label), grid: false, type: "point", padding: 0.7 },
       marks: [
         Plot.axisY({ lineWidth: 35, textOverflow: "ellipsis", tickSize: 0, label: null }),
@@ -53,11 +69,18 @@ export function meansFigure(metric: Metric, cells: readonly CellEstimate[]): Fig
           x1: "low",
           x2: "high",
           stroke: PALETTE.blue,
-          strokeWidth: 2,
+          strokeWidth: 1.5,
           marker: "tick",
         }),
         Plot.dot(cells, { y: "label", x: "mean", fill: PALETTE.blue, r: 4, tip: "y", title: describe }),
-        Plot.text(cells, { y: "label", x: "mean", text: ({ mean }: CellEstimate) => format(mean), dy: -11 }),
+        Plot.text(cells, {
+          y: "label",
+          x: "mean",
+          text: ({ mean }: CellEstimate) => format(mean),
+          dy: -11,
+          fill: "currentColor",
+          stroke: "var(--plot-background)",
+        }),
       ],
     },
   };
@@ -114,7 +137,7 @@ export function capacityFigure(
         inset: 12,
         domain: [0, Math.max(limits.stepPercent, ...points.map((point) => point.trafficPercent))],
       },
-      y: { label, nice: true, zero: quantity === "delayS", insetTop: 8 },
+      y: { label, insetTop: 8, ...possibleRange(points, quantity === "adherencePercent", [limits[limit]]) },
       color: colorScale(legend),
       marks: [
         Plot.ruleY([limits[limit]], { stroke: PALETTE.vermilion, strokeDasharray: "4 3" }),
@@ -122,7 +145,7 @@ export function capacityFigure(
           y: Plot.identity,
           text: () => "Limit",
           frameAnchor: "left",
-          dx: 4,
+          dx: 24,
           dy: -8,
         }),
         Plot.ruleX(points, { x: "trafficPercent", y1: "low", y2: "high", stroke: "series", marker: "tick" }),

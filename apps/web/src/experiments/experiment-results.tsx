@@ -60,11 +60,16 @@ export function CellResults({ cells }: { cells: readonly CellResult[] }): ReactN
       >
         <DataTable
           label="Figures of each cell"
+          alignTop
           rows={cells}
           columns={[
             {
               header: "Cell",
-              cell: ({ label, baseline }) => <b>{baseline ? `${label} (baseline)` : label}</b>,
+              cell: ({ label, baseline }) => (
+                <Text inherit fw={600} miw={130}>
+                  {baseline ? `${label} (baseline)` : label}
+                </Text>
+              ),
             },
             ...[...new Set([...HEADLINES, metric])].map((one) => ({
               header: <Term meaning={one.description}>{metricLabel(one)}</Term>,

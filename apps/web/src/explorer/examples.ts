@@ -1,8 +1,10 @@
 /** The explorer's first tabs, in the order of a first script. */
 export const EXAMPLES = [
-  `# Run this first, with Ctrl+Enter. It gives the ids that the other tabs need.
-# Here you are signed in already. A script sends the header
-# "Authorization: Bearer KEY", with a key from the Account page.
+  `# Run this first, with Ctrl+Enter. It gives
+# the ids that the other tabs need. Here you
+# are signed in already. A script sends the
+# header "Authorization: Bearer KEY", with a
+# key from the Account page.
 query MyWork {
   me {
     name
@@ -26,9 +28,13 @@ query MyWork {
   }
 }
 `,
-  `# The settings given here are laid over the scenario's, for this run only.
+  `# The settings given here are laid over the
+# scenario's, for this run only.
 mutation StartRun {
-  startRun(scenarioId: "SCENARIO_ID", seed: 1, settings: { strategy: FCFS }) {
+  startRun(
+    scenarioId: "SCENARIO_ID"
+    settings: { strategy: FCFS }
+  ) {
     run {
       id
       status
@@ -40,7 +46,8 @@ mutation StartRun {
   }
 }
 `,
-  `# Sends the present state, then each change, and ends when the run does.
+  `# Sends the present state, then each change,
+# and ends when the run does.
 subscription FollowRun {
   runProgress(id: "RUN_ID") {
     status
@@ -60,10 +67,16 @@ subscription FollowRun {
   }
 }
 `,
-  `# Times are seconds from the traffic day's midnight.
+  `# Times are seconds from the traffic day's
+# midnight.
 query MissedSlots {
   run(id: "RUN_ID") {
-    flights(filter: { slotStates: [BEFORE, AFTER] }, orderBy: slotDeviationS, descending: true, first: 10) {
+    flights(
+      filter: { slotStates: [BEFORE, AFTER] }
+      orderBy: slotDeviationS
+      descending: true
+      first: 10
+    ) {
       totalCount
       nodes {
         callsign
@@ -99,11 +112,15 @@ query CompareRuns {
   }
 }
 `,
-  `# Counts the runs and starts nothing. startExperiment takes the same arguments.
+  `# Counts the runs and starts nothing.
+# startExperiment takes the same arguments.
 query PlanExperiment {
   planExperiment(
     scenarioId: "SCENARIO_ID"
-    definition: { grid: { strategy: [FCFS, BB_CAT], trafficPercent: [0, 10] }, seeds: 3 }
+    definition: {
+      grid: { strategy: [FCFS, BB_CAT] }
+      seeds: 3
+    }
   ) {
     plan {
       runCount

@@ -10,6 +10,8 @@ import { EXAMPLES } from "./examples.ts";
 
 const transport = createTransport({
   url: "/graphql",
+  method: "POST",
+  supportedMethods: ["POST"],
   subscriptionClient: createSocket(),
   enableIncrementalDelivery: false,
 });

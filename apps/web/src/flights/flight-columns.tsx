@@ -21,7 +21,7 @@ export function flightColumns(clock: DayClock, open: (id: string) => void): Colu
     header,
     help,
     value,
-    width: 74,
+    width: 92,
     numeric: true,
     cell: (flight) => (value(flight) === null ? null : clock.seconds(value(flight))),
   });
@@ -38,16 +38,16 @@ export function flightColumns(clock: DayClock, open: (id: string) => void): Colu
   });
   return [
     {
-      ...text("callsign", "Callsign", 88, (flight) => flight.callsign),
+      ...text("callsign", "Callsign", 84, (flight) => flight.callsign),
       cell: ({ id, callsign }) => <TextButton onClick={() => open(id)}>{callsign}</TextButton>,
     },
-    text("movement", "Way", 44, (flight) => flight.movement),
-    text("type", "Type", 52, (flight) => flight.aircraftType ?? flight.wake),
+    text("movement", "Kind", 46, (flight) => flight.movement),
+    text("type", "Type", 50, (flight) => flight.aircraftType ?? flight.wake),
     text("stand", "Stand", 56, (flight) => flight.stand),
-    text("runway", "Rwy", 46, (flight) => flight.runway),
+    text("runway", "Runway", 62, (flight) => flight.runway),
     time("ready", "Ready", "Earliest off-block time, or planned landing time", (flight) => flight.readyS),
-    time("block", "Block", "Off-block or in-block time", (flight) => flight.blockS),
-    time("onRunway", "Runway", "Take-off or landing time", (flight) => flight.runwayS),
+    time("block", "Off/in-block", "Off-block or in-block time", (flight) => flight.blockS),
+    time("onRunway", "On runway", "Take-off or landing time", (flight) => flight.runwayS),
     seconds("delay", "Delay", "Time lost against taxiing alone", (flight) => flight.delayS),
     time("slot", "Slot", "Regulated take-off time", (flight) => flight.slotS),
     seconds(

@@ -6,6 +6,7 @@ import type { View } from "./view.ts";
 
 /** The closest zoom, in pixels per metre. */
 export const CLOSEST = 6;
+const SCROLL_PAUSE_MS = 400;
 
 /** Lets drag, wheel and pinch on the canvas move the camera. `whole` shows the whole airport. */
 export function useGestures(canvas: RefObject<HTMLCanvasElement | null>, camera: Camera, whole: View): void {
@@ -14,9 +15,16 @@ export function useGestures(canvas: RefObject<HTMLCanvasElement | null>, camera:
     const { width, height } = whole;
     const element = select(canvas.current);
     let dragging = false;
+    let scrolledAtMs = -Infinity;
+    const onScroll = (event: Event): void => void (scrolledAtMs = event.timeStamp);
+    addEventListener("scroll", onScroll);
     const behavior = zoom<HTMLCanvasElement, unknown>()
       .scaleExtent([whole.pixelsPerM / 2, CLOSEST])
       .clickDistance(4)
+      // A map that slides under the pointer while the page scrolls must not catch the wheel.
+      .filter((event: MouseEvent) =>
+        event.type === "wheel" ? event.timeStamp - scrolledAtMs > SCROLL_PAUSE_MS : !event.button,
+      )
       .on("zoom", ({ transform: { k, x, y }, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
         if (!sourceEvent || syncing) return;
         dragging = true;
@@ -40,6 +48,7 @@ export function useGestures(canvas: RefObject<HTMLCanvasElement | null>, camera:
     const unsubscribe = camera.subscribe(sync);
     return () => {
       unsubscribe();
+      removeEventListener("scroll", onScroll);
       element.on(".zoom", null);
     };
   }, [canvas, camera, whole]);

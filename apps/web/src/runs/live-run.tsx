@@ -99,7 +99,7 @@ export function LiveRun({ run, clock }: { run: Run; clock: DayClock }): ReactNod
     if (runProgress.status !== run.status) refresh();
   });
   const slots = live.progress?.slots;
-  const figure = useMemo(() => slots && slotDeviationFigure(slots, 360), [slots]);
+  const figure = useMemo(() => slots && slotDeviationFigure(slots, 300), [slots]);
   return (
     <Stack>
       <Panel>

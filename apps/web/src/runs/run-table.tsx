@@ -88,7 +88,7 @@ export function RunTable({
         ...FIGURES.map((key) => ({
           header: <Term meaning={metricOf(key).description}>{metricLabel(metricOf(key))}</Term>,
           numeric: true,
-          width: 118,
+          width: 108,
           cell: ({ metrics }: RunRowData) => formatMetric(metricOf(key), metrics?.[key]),
         })),
       ]}

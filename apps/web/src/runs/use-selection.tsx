@@ -1,4 +1,4 @@
-import { Button } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import { useRouter } from "next/navigation";
 import { parseAsArrayOf, parseAsString, useQueryState } from "nuqs";
 import type { ReactNode } from "react";
@@ -11,14 +11,13 @@ const parser = parseAsArrayOf(parseAsString).withDefault([]);
 export function useSelection(): { selection: Selection; compareButton: ReactNode } {
   const [ids, setIds] = useQueryState("picked", parser);
   const router = useRouter();
-  const compareButton = (
-    <Button
-      variant={ids.length < 2 ? "default" : "filled"}
-      disabled={ids.length < 2}
-      onClick={() => router.push(routes.compare(ids))}
-    >
-      {ids.length < 2 ? "Pick 2 to 8 runs to compare" : `Compare ${ids.length} runs`}
-    </Button>
-  );
+  const compareButton =
+    ids.length < 2 ? (
+      <Text size="sm" c="dimmed" lh="32px">
+        Pick two to eight runs to compare them.
+      </Text>
+    ) : (
+      <Button onClick={() => router.push(routes.compare(ids))}>Compare {ids.length} runs</Button>
+    );
   return { selection: { ids, onChange: (changed) => void setIds(changed) }, compareButton };
 }

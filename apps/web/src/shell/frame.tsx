@@ -17,7 +17,7 @@ const SECTIONS = [
   ["Comparisons", routes.comparisons, "/compare/"],
   ["Experiments", routes.experiments, "/experiment/", "/new-experiment/"],
   ["Airports", routes.airports, "/airport/"],
-  ["Traffic", routes.trafficDays, "/traffic-day/"],
+  ["Traffic", routes.trafficDays, "/traffic-day/", routes.aircraftTypes],
   ["Team", routes.team],
 ];
 

@@ -15,6 +15,7 @@ export const routes = {
   airport: (id: string) => path("airport", { id }),
   trafficDays: path("traffic"),
   trafficDay: (id: string) => path("traffic-day", { id }),
+  aircraftTypes: path("aircraft-types"),
   scenarios: path("scenarios"),
   scenario: (id: string) => path("scenario", { id }),
   runs: path("runs"),

@@ -29,7 +29,7 @@ export const theme = createTheme({
     Drawer: { defaultProps: { position: "right", closeButtonProps: { "aria-label": "Close" } } },
     Notification: { defaultProps: { closeButtonProps: { "aria-label": "Dismiss" } } },
     Select: { defaultProps: { allowDeselect: false, checkIconPosition: "right" } },
-    Table: { defaultProps: { fz: "sm", verticalSpacing: 7, horizontalSpacing: "sm", tabularNums: true } },
+    Table: { defaultProps: { fz: "sm", verticalSpacing: 7, horizontalSpacing: "sm" } },
     Tooltip: {
       defaultProps: { multiline: true, maw: 320, events: { hover: true, focus: true, touch: true } },
     },

@@ -64,7 +64,7 @@ export function TrafficFigures({ counts, report }: TrafficFiguresProps): ReactNo
       label: "Assumed stands",
       meaning: "Flights for which the file gave no usable value, so that the import chose one.",
       value: formatNumber(report.assumed.stand),
-      note: `Also ${counted(report.assumed.runway, "runway")}, ${counted(report.assumed.type, "type")}`,
+      note: `${counted(report.assumed.runway, "runway")}, ${counted(report.assumed.type, "type")}`,
     },
   ];
   return (

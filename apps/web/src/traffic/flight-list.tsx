@@ -30,7 +30,7 @@ function columnsOf(
   const noteOf = ({ line }: DemandedFlight): string | null => notesByLine?.get(line ?? 0) ?? null;
   const columns: VirtualColumn<DemandedFlight>[] = [
     { id: "callsign", header: "Callsign", width: 84, value: (flight) => flight.callsign },
-    { id: "movement", header: "Way", width: 46, value: (flight) => flight.movement },
+    { id: "movement", header: "Kind", width: 46, value: (flight) => flight.movement },
     { id: "type", header: "Type", width: 52, value: (flight) => flight.aircraftType },
     { id: "wake", header: "Wake", width: 50, value: (flight) => flight.wake },
     { id: "stand", header: "Stand", width: 56, value: (flight) => flight.stand },

@@ -56,7 +56,12 @@ export function TrafficDaysPage(): ReactNode {
   return (
     <ListPage
       title="Traffic days"
-      description="The flights of a day, with their stands and runways at one airport."
+      description={
+        <>
+          The flights of a day, with their stands and runways at one airport. See the{" "}
+          <TextLink href={routes.aircraftTypes}>aircraft types</TextLink> that are known.
+        </>
+      }
       actions={mayEdit(team) && <ButtonLink href={routes.upload()}>Upload traffic</ButtonLink>}
       from={useData(TrafficDayList, { teamId: team.id, after: useCursor() })}
       advice="Upload a flight list, or generate a day on an airport’s page."

@@ -1,7 +1,7 @@
-import { Text } from "@mantine/core";
+import { SimpleGrid, Text, Title } from "@mantine/core";
 import type { ReactNode } from "react";
-import { DataTable } from "../components/data-table.tsx";
 import { ChoiceField } from "../components/fields.tsx";
+import { NO_VALUE } from "../format/quantities.ts";
 import type { Options, Preview } from "./traffic-query.ts";
 
 interface ColumnMappingProps {
@@ -10,7 +10,7 @@ interface ColumnMappingProps {
   readonly onChange: (options: Options) => void;
 }
 
-/** The file's first rows, under a choice of what each column holds. */
+/** Each column of the file, with a choice of what it holds and its first values. */
 export function ColumnMapping({
   preview: { columns, sampleRows, mapping },
   options,
@@ -22,52 +22,45 @@ export function ColumnMapping({
     ...entry,
     ...corrections.find(({ field }) => field === entry.field),
   }));
-  const choices = [
-    { value: "", label: "Not used" },
-    ...mapping
-      .map(({ field, label }) => ({ value: field as string, label }))
-      .sort((a, b) => a.label.localeCompare(b.label)),
-  ];
+  const fields = mapping
+    .map(({ field, label }) => ({ value: field as string, label }))
+    .sort((a, b) => a.label.localeCompare(b.label));
   const assign = (column: string, chosen: string): void => {
-    const changes = current.flatMap(({ field, column: held }): NonNullable<Options["mapping"]> => {
+    const changes = current.flatMap(({ field, column: held }): typeof corrections => {
       if (field === chosen) return [{ field, column }];
       return held === column ? [{ field, column: null }] : [];
     });
-    onChange({
-      ...options,
-      mapping: [
-        ...corrections.filter(({ field }) => !changes.some((change) => change.field === field)),
-        ...changes,
-      ],
-    });
+    const untouched = corrections.filter(({ field }) => !changes.some((change) => change.field === field));
+    onChange({ ...options, mapping: [...untouched, ...changes] });
   };
   return (
-    <DataTable
-      label="First rows of the file"
-      rows={sampleRows.slice(0, 5)}
-      columns={[
-        { header: "Line", cell: ({ line }) => line },
-        ...columns.map((column, index) => {
+    <>
+      <Title order={3} mt="md" mb={4}>
+        What each column holds
+      </Title>
+      <SimpleGrid cols={4} spacing="sm" verticalSpacing={6}>
+        {columns.map((column, index) => {
           const field = current.find((entry) => entry.column === column)?.field ?? "";
-          return {
-            header: (
+          return (
+            <div key={index} style={{ minWidth: 0 }}>
               <ChoiceField
                 size="xs"
-                w={168}
                 label={column}
-                choices={choices}
+                variant={field ? "default" : "filled"}
+                choices={[{ value: "", label: "Not used" }, ...fields]}
                 value={field}
                 onChange={(chosen) => assign(column, chosen)}
               />
-            ),
-            cell: ({ cells }: Preview["sampleRows"][number]) => (
-              <Text inherit truncate maw={168} c={field ? undefined : "dimmed"}>
-                {cells[index]}
+              <Text size="xs" c="dimmed" truncate mt={2}>
+                {sampleRows
+                  .slice(0, 5)
+                  .map(({ cells }) => cells[index] || NO_VALUE)
+                  .join(", ")}
               </Text>
-            ),
-          };
-        }),
-      ]}
-    />
+            </div>
+          );
+        })}
+      </SimpleGrid>
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { Box, Loader, Stack } from "@mantine/core";
+import { Loader, Stack } from "@mantine/core";
 import { useRouter } from "next/navigation";
 import { parseAsJson, useQueryState } from "nuqs";
 import { type ReactNode, useMemo, useState } from "react";
@@ -120,16 +120,14 @@ export function TrafficPreview({ upload, airports }: TrafficPreviewProps): React
                 actions={
                   result.fetching && <Loader size="xs" role="status" aria-label="Reading the file again" />
                 }
-                flush
               >
-                <Box px="md" pb="md">
-                  <ReadingOptions
-                    preview={preview}
-                    configurations={airport?.configurations ?? []}
-                    options={options}
-                    onChange={change}
-                  />
-                </Box>
+                <ReadingOptions
+                  preview={preview}
+                  configurations={airport?.configurations ?? []}
+                  options={options}
+                  onChange={change}
+                />
+
                 {preview.columns.length > 0 && (
                   <ColumnMapping preview={preview} options={options} onChange={change} />
                 )}

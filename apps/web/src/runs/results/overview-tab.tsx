@@ -15,12 +15,12 @@ import type { ResultProps } from "./run-results.tsx";
 
 function notesOn(metrics: Metrics): Partial<Record<MetricKey, string>> {
   return {
-    adherencePercent: `${formatNumber(metrics.inWindow)} of ${counted(metrics.slots ?? 0, "slot")} in the window`,
-    precisionPercent: `${formatNumber(metrics.reachableWithin60s)} of ${formatNumber(metrics.slotsReachable)} reachable within 60 s`,
-    unregulatedDelayS: "Mean, departures with no slot",
+    adherencePercent: `${formatNumber(metrics.inWindow)} of ${counted(metrics.slots ?? 0, "slot")} met`,
+    precisionPercent: `${formatNumber(metrics.reachableWithin60s)} of ${formatNumber(metrics.slotsReachable)} within 60 s`,
+    unregulatedDelayS: "Departures with no slot",
     arrivalDelayS: `Mean of ${counted(metrics.arrivals ?? 0, "arrival")}`,
-    taxiOutExcessS: `Mean taxi-out ${formatDuration(metrics.taxiOutS)}`,
-    co2Kg: `From ${formatNumber(metrics.fuelKg)} kg of fuel`,
+    taxiOutExcessS: `Of ${formatDuration(metrics.taxiOutS)}`,
+    co2Kg: `${formatNumber(metrics.fuelKg)} kg of fuel`,
   };
 }
 

@@ -6,7 +6,7 @@ import { useFlights } from "../../api/files.ts";
 import { Chart } from "../../charts/chart.tsx";
 import { Await } from "../../components/await.tsx";
 import { ChoiceField } from "../../components/fields.tsx";
-import { Columns } from "../../components/layout.tsx";
+
 import { useShowInReplay } from "../../replay/use-replay-state.ts";
 import {
   periodInUse,
@@ -29,10 +29,9 @@ export function RunwaysTab(props: ResultProps): ReactNode {
       <Await what="the runway timeline" from={useFlights(runId)}>
         {(flights) => <Timeline {...props} flights={flights} />}
       </Await>
-      <Columns>
-        <Chart figure={queues} />
-        <Chart figure={throughput} />
-      </Columns>
+
+      <Chart figure={queues} />
+      <Chart figure={throughput} />
     </Stack>
   );
 }

@@ -17,7 +17,7 @@ import { WAIT_KINDS } from "../../theme/colors.ts";
 
 const HEIGHT = 440;
 const LARGEST_RADIUS = 20;
-const NOUNS = { STAND: "Stand", TAXIWAY: "Taxiway", RUNWAY_QUEUE: "Queue for" };
+const NOUNS = { STAND: "Stand", TAXIWAY: "Taxiway", RUNWAY_QUEUE: "Runway queue at" };
 
 function nameOf({ kind, place }: WaitingPlace): string {
   return place === null ? WAIT_KINDS[kind].label : `${NOUNS[kind]} ${place}`;
@@ -52,7 +52,7 @@ export function WaitingMap({
   places: readonly WaitingPlace[];
 }): ReactNode {
   const camera = useCamera();
-  const [withStands, setWithStands] = useQueryState("stands", parseAsBoolean.withDefault(true));
+  const [withStands, setWithStands] = useQueryState("stands", parseAsBoolean.withDefault(false));
   const shown = useMemo(
     () => places.filter(({ kind }) => withStands || kind !== "STAND"),
     [places, withStands],

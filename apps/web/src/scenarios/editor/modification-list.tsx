@@ -10,11 +10,13 @@ import { ArrowUp, ChevronDown, ChevronRight, Plus, Trash2 } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { IconButton } from "../../components/icon-button.tsx";
 import { Panel } from "../../components/panel.tsx";
-import { Notice } from "../../components/tones.tsx";
+import { Notice, Pill } from "../../components/tones.tsx";
 import { errorAt } from "./content.ts";
 import { ModificationFields, type Surroundings } from "./modification-fields.tsx";
 import { KIND_GROUPS, newModification, schemaOf } from "./modification-kinds.ts";
 import type { Edit } from "./modification-places.ts";
+
+const RULED = { borderTop: "1px solid var(--line)" };
 
 interface ModificationListProps extends Surroundings {
   readonly edit: Edit;
@@ -89,7 +91,7 @@ function ModificationRow({
   const { modifications } = edit;
   const modification = modifications[index];
   const invalid = errorAt(errors, `modifications.${index}`) !== undefined;
-  const open = onEdit !== undefined && (edit.index === index || invalid);
+  const open = edit.index === index || invalid;
   const summary = invalid ? MODIFICATION_TITLES[modification.kind] : describeModification(modification, 8);
   const title = modification.name ? `${modification.name}: ${summary}` : summary;
   const replace = (changed: Modification, opened: number | null = index): void =>
@@ -99,6 +101,14 @@ function ModificationRow({
       modifications: modifications.toSpliced(index - 1, 2, modification, modifications[index - 1]),
       index: null,
     });
+  if (!onEdit) {
+    return (
+      <Group gap="xs" wrap="nowrap" px="md" py={10} style={RULED}>
+        {modification.enabled ? <Pill tone="info">On</Pill> : <Pill>Off</Pill>}
+        {title}
+      </Group>
+    );
+  }
   const Chevron = open ? ChevronDown : ChevronRight;
   return (
     <Box
@@ -107,13 +117,13 @@ function ModificationRow({
       px="md"
       py={6}
       bg={open ? "var(--panel-soft)" : undefined}
-      style={{ borderTop: "1px solid var(--line)" }}
+      style={RULED}
     >
       <Group gap="xs" wrap="nowrap" mih={28}>
         <Switch
           size="xs"
           aria-label={`Apply: ${title}`}
-          disabled={!onEdit}
+
           checked={modification.enabled}
           onChange={(event) => replace({ ...modification, enabled: event.target.checked }, edit.index)}
         />
@@ -122,21 +132,19 @@ function ModificationRow({
           fz="sm"
           fw={500}
           c={modification.enabled ? undefined : "dimmed"}
-          disabled={!onEdit}
+
           aria-expanded={open}
-          onClick={() => onEdit?.({ modifications, index: open ? null : index })}
+          onClick={() => onEdit({ modifications, index: open ? null : index })}
         >
-          {onEdit && <Chevron size={14} style={{ verticalAlign: -2, marginRight: 4 }} />}
+          <Chevron size={14} style={{ verticalAlign: -2, marginRight: 4 }} />
           {title}
         </UnstyledButton>
-        {onEdit && index > 0 && <IconButton label="Move up" icon={ArrowUp} onClick={moveUp} />}
-        {onEdit && (
-          <IconButton
-            label="Remove"
-            icon={Trash2}
-            onClick={() => onEdit({ modifications: modifications.toSpliced(index, 1), index: null })}
-          />
-        )}
+        {index > 0 && <IconButton label="Move up" icon={ArrowUp} onClick={moveUp} />}
+        <IconButton
+          label="Remove"
+          icon={Trash2}
+          onClick={() => onEdit({ modifications: modifications.toSpliced(index, 1), index: null })}
+        />
       </Group>
       <Stack gap={6}>
         {open && (

@@ -109,7 +109,7 @@ export function SetUpTab({ scenario, editor }: { scenario: Scenario; editor: Edi
         <SettingsForm
           settings={content.settings}
           errors={errors}
-          disabled={!editable}
+          readOnly={!editable}
           onChange={(settings) => change({ settings })}
         />
         <AboutForm scenario={scenario} editor={editor} />

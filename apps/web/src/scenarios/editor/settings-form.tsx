@@ -31,7 +31,7 @@ const BASES = { paper: ", from the paper", "inferred from the paper": ", inferre
 interface SettingsFormProps {
   readonly settings: Settings;
   readonly errors: readonly FieldError[];
-  readonly disabled: boolean;
+  readonly readOnly: boolean;
   readonly onChange: (settings: Settings) => void;
 }
 
@@ -79,7 +79,7 @@ function SettingField({
   setting,
   settings,
   errors,
-  disabled,
+  readOnly,
   onChange,
 }: SettingsFormProps & { setting: SettingKey }): ReactNode {
   const id = useId();
@@ -87,9 +87,15 @@ function SettingField({
   const [value, fallback] = [settings[setting], DEFAULTS[setting]];
   const choices = SETTING_CHOICES[setting];
   const error = errorAt(errors, `settings.${setting}`);
+  const written = (one: Settings[SettingKey]): string =>
+    choices && setting !== "strategy" ? choices[String(one)].toLowerCase() : describeSetting(setting, one);
   const set = (next: unknown): void => onChange({ ...settings, [setting]: next });
-  const common = { id, disabled, attributes: { input: { "aria-describedby": `${id}-help` } } };
-  const control = choices ? (
+  const common = { id, attributes: { input: { "aria-describedby": `${id}-help` } } };
+  const control = readOnly ? (
+    <Text component="output" id={id} size="sm" fw={600}>
+      {written(value)}
+    </Text>
+  ) : choices ? (
     <ChoiceField {...common} w="100%" choices={choicesOf(choices)} value={String(value)} onChange={set} />
   ) : typeof value === "boolean" ? (
     <Switch {...common} checked={value} onChange={(event) => set(event.target.checked)} />
@@ -119,12 +125,9 @@ function SettingField({
           </Text>
         )}
         <Text size="xs" c="dimmed">
-          {description} Default:{" "}
-          {choices && setting !== "strategy"
-            ? choices[String(fallback)].toLowerCase()
-            : describeSetting(setting, fallback)}
+          {description} Default: {written(fallback)}
           {BASES[basis]}.{" "}
-          {value !== fallback && !disabled && <TextButton onClick={() => set(fallback)}>Reset</TextButton>}
+          {value !== fallback && !readOnly && <TextButton onClick={() => set(fallback)}>Reset</TextButton>}
         </Text>
       </div>
     </div>

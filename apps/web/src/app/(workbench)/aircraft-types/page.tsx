@@ -1,0 +1,2 @@
+"use client";
+export { AircraftTypesPage as default } from "../../../traffic/aircraft-types-page.tsx";
