@@ -54,9 +54,10 @@ export class Reservations {
 
   /** Forgets the past, but for take-offs whose wake still counts. */
   advance(now: number): void {
-    const past = this.#rows.splice(0, now - this.#now);
-    for (const row of past) row.courses.length = 0;
-    this.#rows.push(...past);
+    for (const row of this.#rows.splice(0, now - this.#now)) {
+      row.courses.length = 0;
+      this.#rows.push(row);
+    }
     this.#now = now;
     for (const [runway, uses] of this.#runwayUses.entries())
       this.#runwayUses[runway] = uses?.filter((plan) => plan.runwayTick + this.#wakes.longestGap > now) ?? [];

@@ -1,0 +1,69 @@
+// The days that the benchmarks run. Real files are not part of the project: see docs/benchmarks.md.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import type { ScenarioInput } from "@offblock/engine/scenario";
+import { ROOT, succeed } from "../../test/cli/offblock.ts";
+
+export interface Day {
+  readonly name: string;
+  readonly airport: string;
+  readonly traffic: string;
+  readonly modifications?: ScenarioInput["modifications"];
+}
+
+const DATA = process.env.OFFBLOCK_BENCH_DATA ?? path.resolve(ROOT, "../shared/data");
+
+/** Removed when the benchmark ends. */
+export const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), "offblock-bench-"));
+process.on("exit", () => fs.rmSync(SCRATCH, { recursive: true, force: true }));
+
+export async function demoDay(): Promise<Day> {
+  await succeed(["demo", "--out", SCRATCH]);
+  return {
+    name: "Demo",
+    airport: path.join(SCRATCH, "airport.geojson"),
+    traffic: path.join(SCRATCH, "traffic.csv"),
+  };
+}
+
+export function cdgDay(): Day | null {
+  const [airport, traffic] = realFiles("CDG", "enac/lfpg_map.txt", "enac/lfpg_flights.txt") ?? [];
+  return airport ? { name: "CDG", airport, traffic } : null;
+}
+
+/** The file has no slots, so three departures in ten are given one. */
+export function jfkDay(): Day | null {
+  const [airport, traffic] = realFiles("JFK", "aptdat/KJFK.dat", "flights/KJFK_2008-04-17_bts.csv") ?? [];
+  return airport
+    ? { name: "JFK", airport, traffic, modifications: [{ kind: "regulate", percent: 30 }] }
+    : null;
+}
+
+/** A real layout with crossing runways, and a generated day. */
+export async function zurichDay(): Promise<Day | null> {
+  const [airport] = realFiles("Zurich", "osm/LSZH.overpass.json") ?? [];
+  if (!airport) return null;
+  const traffic = path.join(SCRATCH, "zurich.csv");
+  await succeed([
+    "generate",
+    "--airport",
+    airport,
+    "--flights",
+    "750",
+    "--slots",
+    "150",
+    "--seed",
+    "1",
+    "--out",
+    traffic,
+  ]);
+  return { name: "Zurich", airport, traffic };
+}
+
+function realFiles(day: string, ...names: string[]): string[] | null {
+  const files = names.map((name) => path.join(DATA, name));
+  const missing = files.find((file) => !fs.existsSync(file));
+  if (missing) console.warn(`Skipping ${day}: ${missing} is not there.`);
+  return missing ? null : files;
+}

@@ -1,0 +1,37 @@
+import fs from "node:fs";
+import path from "node:path";
+import { sum } from "@offblock/engine/collections";
+import type { MetricKey } from "@offblock/engine/statistics";
+import { format, resolveConfig } from "prettier";
+import { ROOT } from "../../test/cli/offblock.ts";
+import type { Measured } from "./simulate.ts";
+
+/** With `--write`, a benchmark puts its results in the docs as well as printing them. */
+export const WRITES_DOCS = process.argv.includes("--write");
+
+export function meanOf(runs: readonly Measured[], metric: MetricKey): number {
+  return sum(runs.map(({ statistics }) => statistics.metrics[metric] ?? NaN)) / runs.length;
+}
+
+/** The first `textColumns` are aligned left, the figures right. */
+export function table(
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+  textColumns: number,
+): string {
+  const rule = header.map((_, column) => (column < textColumns ? "---" : "--:"));
+  return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export async function report(section: string, markdown: string): Promise<void> {
+  const page = path.join(ROOT, "docs", "benchmarks.md");
+  const tidy = async (text: string): Promise<string> =>
+    format(text, { ...(await resolveConfig(page)), filepath: page });
+  console.log(await tidy(markdown));
+  if (!WRITES_DOCS) return;
+  const [start, end] = [`<!-- generated: ${section} -->`, `<!-- end: ${section} -->`];
+  const text = fs.readFileSync(page, "utf8");
+  if (!text.includes(start) || !text.includes(end)) throw new Error(`${page} has no section ${section}`);
+  const before = text.slice(0, text.indexOf(start));
+  fs.writeFileSync(page, await tidy(`${before}${start}\n\n${markdown}\n\n${text.slice(text.indexOf(end))}`));
+}
