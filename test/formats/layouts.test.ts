@@ -453,6 +453,13 @@ describe("ENAC", () => {
     ]);
   });
 
+  test("a line that overshoots its end is cut there, and one that reverses is left out", async () => {
+    const text = `${ENAC_MAP.replace("1500,200 1500,290", "1500,200 1500,305 1500,290")}L X 3 H S 0,200 0,260 10,205 90,205\n`;
+    const { airport, report } = await read(text);
+    expect(airport).toEqual((await read(ENAC_MAP)).airport);
+    expect(report.notes.map(({ kind, line }) => `${kind} ${line}`)).toEqual(["repaired 9", "repaired 13"]);
+  });
+
   test("a map with no configuration gets derived ones", async () => {
     const { report } = await read(ENAC_MAP.replace(/C EAST.*/, ""));
     expect(report).toMatchObject({ usableStands: 1, configurations: ["ARR 27, DEP 27", "ARR 09, DEP 09"] });

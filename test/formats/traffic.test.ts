@@ -95,6 +95,18 @@ describe("files", () => {
     ],
     ["a repeated header", "csv", bytes(csv().replace("\r\n2025-03-04,BA2", `\n${header}\n2025-03-04,BA2`))],
     ["gzip", "csv", gzipSync(csv())],
+    ["a stray byte in UTF-8", "csv", Buffer.concat([bytes(`${csv()}Printed by`), Buffer.of(0xe9)])],
+    ["full-width letters", "csv", bytes(csv().replace(",D,A320", ",Ｄ,Ａ３２０"))],
+    [
+      "xlsx with a sheet for each direction",
+      "xlsx",
+      zip(
+        workbookParts({
+          Departures: [header, rows[0]].map((row) => row.toSpliced(3, 1)),
+          Arrivals: [header, rows[1]].map((row) => row.toSpliced(3, 1).reverse()),
+        }),
+      ),
+    ],
     [
       "xlsx with date cells",
       "xlsx",
@@ -152,6 +164,10 @@ describe("files", () => {
       /^Line 2: "noon" in column "SOBT" is not a time. No flight could be read/,
     ],
     ["callsign,movement,time\n", /has no flight/],
+    [
+      "callsign;movement;ready_s\nA1;D;21.900\nA2;D;600\n",
+      /"21.900" in column "ready_s" seems to have a thousands separator/,
+    ],
     [ENAC_MAP, /an airport's layout, not traffic/],
   ])("a file that yields nothing is refused with the cause (%#)", async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
@@ -372,6 +388,14 @@ describe("rows", () => {
     await expect(read(file, { day: "2025-08-01" })).rejects.toThrow(
       /no flight on 2025-08-01. It holds 3 days/,
     );
+  });
+
+  test("one of the airport's days, written in UTC, is counted in the airport's zone", async () => {
+    const { traffic } = await read(
+      departuresAt("2025-06-30T22:30Z", "2025-07-01T08:00Z", "2025-07-01T21:00Z"),
+    );
+    expect(traffic).toMatchObject({ date: "2025-07-01", timeZone: "Europe/Paris" });
+    expect(traffic.flights[0].readyS).toBe(at(0, 30));
   });
 
   test("a day that runs on past midnight is one day", async () => {

@@ -56,7 +56,7 @@ describe.skipIf(!hasRealData)("real layouts", () => {
   test.each([
     ["aptdat/EGKK_no_network.dat", /no taxi network.* only 2 runways and 192 stands/],
     ["osm/EGGW_points_only.geojson", /no runway and no taxi network/],
-    [MANY, /holds 24 airports: KBJC, KBIX, YBLT/],
+    [MANY, /holds 24 airports: KBJC, KBIX, YBLT, Y83/],
   ])("%s is refused, with the reason", async (file, reason) => {
     await expect(readAirport(realFile(file))).rejects.toThrow(reason);
   });

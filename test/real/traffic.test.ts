@@ -67,8 +67,9 @@ describe.skipIf(!hasRealData)("real traffic", () => {
         .filter(Number)
         .map((feet) => 0.3048 * Number(feet));
       const isSpanOff = spansM.length > 0 && spansM.every((each) => Math.abs(each / spanM - 1) > 0.05);
-      return !wakes.includes(wake) || isSpanOff ? [`${icao} ${wake} ${spanM}: ${wakes} ${spansM}`] : [];
+      return [...(wakes.includes(wake) ? [] : [`${icao} wake`]), ...(isSpanOff ? [`${icao} span`] : [])];
     });
-    expect(doubts).toEqual([]);
+    // For these five the FAA's table has the span of another variant, such as the 747-300's for the 747-400.
+    expect(doubts).toEqual(["B744 span", "E75L span", "E75S span", "AT75 span", "SF34 span"]);
   });
 });

@@ -105,7 +105,7 @@ const ROWS: readonly Row[] = [
   ["E295", "295", "Embraer 195-E2", "M", "D", 35.1, 1800, 1350, 9],
   ["E35L", "", "Embraer Legacy 600", "M", "E", 21.2, 1650, 900, 5.8],
   ["E50P", "EP1", "Embraer Phenom 100", "L", "F", 12.3, 1000, 850, 1.6],
-  ["E55P", "EP3", "Embraer Phenom 300", "L", "F", 15.9, 1000, 800, 2.4],
+  ["E55P", "EP3", "Embraer Phenom 300", "M", "F", 15.9, 1000, 800, 2.4],
   ["E545", "", "Embraer Legacy 450", "M", "F", 20.3, 1200, 800, 4.4],
   ["E550", "", "Embraer Legacy 500", "M", "E", 20.3, 1300, 800, 4.6],
   ["CRJ1", "CR1", "Bombardier CRJ100", "M", "E", 21.2, 1750, 1450, 5.8],

@@ -41,7 +41,7 @@ export function airportRows(text: string, wanted: string | undefined): AptAirpor
     if (HEADERS.includes(code)) begin(content.split(/\s+/, MOST_WORDS), line);
     else if (found.length === 0 && /^(100|120[12]|1300)$/.test(code)) begin(["1"], line);
     const airport = found.at(-1);
-    if (airport && code === "1202") airport.hasNetwork = true;
+    if (airport && code === "1202" && !/way\s+runway/.test(content)) airport.hasNetwork = true;
     if (airport && code === "1302")
       airport.aliases.push(...(/^1302\s+(?:icao|iata|faa)_code\s+(\S+)/.exec(content)?.slice(1) ?? []));
   }

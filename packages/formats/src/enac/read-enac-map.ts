@@ -9,6 +9,7 @@ import type {
 import { distanceM, type Point } from "@offblock/engine/geometry";
 import { identifyStands, runwayEndName, UniqueNames } from "../names/index.ts";
 import { ImportError, malformed, Notes, quote } from "../report/index.ts";
+import { withoutDoublingBack } from "./doubling-back.ts";
 import { linesOf, numberOf, pointOf, requireWords, type Line } from "./words.ts";
 
 const PLACE_KINDS: Record<string, Place["kind"] | undefined> = { 0: "stand", 1: "de-icing", 2: "access" };
@@ -31,7 +32,15 @@ export function readEnacMap(text: string, notes: Notes = new Notes()): Airport {
   const ofKind = (kind: string): Line[] => records.filter(({ words }) => words[0] === kind);
 
   const places = ofKind("P").map(placeOf);
-  const taxiways = ofKind("L").map(taxiwayOf);
+  const taxiways = ofKind("L").flatMap((record, index) => {
+    const drawn = taxiwayOf(record, index);
+    const taxiway = withoutDoublingBack(drawn);
+    const place = { line: record.line, point: drawn.points[0] };
+    if (!taxiway) notes.add("repaired", "The line doubles back on itself, and is left out.", place);
+    else if (taxiway !== drawn)
+      notes.add("repaired", "The line overshoots its end, and is cut there.", place);
+    return taxiway ?? [];
+  });
   const runways = ofKind("R").map(runwayOf);
   if (taxiways.length === 0) throw new ImportError("INCOMPLETE", "The map has no taxiways (L lines).");
   if (runways.length === 0) throw new ImportError("INCOMPLETE", "The map has no runway (R lines).");

@@ -1,4 +1,5 @@
 export { writeAirportGeoJson } from "./airport-geojson.ts";
+export { writeCellsCsv } from "./cells-csv.ts";
 export { writeFlightsCsv } from "./flights-csv.ts";
 export { writeRunFolder, type RunFolder } from "./run-folder.ts";
 export { writeRunJson } from "./run-json.ts";

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { ImportError } from "../report/index.ts";
 
 /** What Windows-1252 has at 0x80 to 0x9f. Some releases of Node decode it as Latin-1, which has controls. */
@@ -6,40 +7,42 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 export interface DecodedText {
   /** Composed (NFC), with line feeds alone as line ends. */
   readonly text: string;
-  /** The bytes were not Unicode, so Windows-1252 was taken for their encoding. */
-  readonly legacyEncoding: boolean;
+  /** What the user should know, if the encoding had to be guessed. */
+  readonly doubt: string | null;
 }
 
 export function decodeText(bytes: Uint8Array): DecodedText {
-  const unicode = decodeUnicode(bytes);
-  const decoded =
-    unicode ??
-    new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+  const { text: decoded, doubt } = decode(bytes);
   // Old Windows tools end a file with Ctrl-Z, and a preallocated file ends with zeros.
   let end = decoded.length;
   while (end > 0 && "\0\x1a".includes(decoded[end - 1])) end--;
-  if (decoded.slice(0, Math.min(end, 4096)).includes("\0"))
+  const start = decoded.slice(0, Math.min(end, 4096));
+  if (start.split("\0").length > 2 + start.length / 1000)
     throw new ImportError("UNKNOWN_FORMAT", "The file is not text, a workbook or a gzip or zip archive.");
   const text = decoded
     .slice(0, end)
     .replace(/^\uFEFF+/, "")
     .replace(/\r\r?\n?/g, (ending) => (ending === "\r\r" ? "\n\n" : "\n"));
-  return { text: text.normalize("NFC"), legacyEncoding: unicode === null };
+  return { text: text.normalize("NFC"), doubt };
 }
 
-function decodeUnicode(bytes: Uint8Array): string | null {
+function decode(bytes: Uint8Array): DecodedText {
   const wide = wideEncodingOf(bytes);
   if (wide === "utf-32")
     throw new ImportError("UNKNOWN_FORMAT", "The file is in UTF-32. Save it as UTF-8 and try again.");
-  if (wide) return new TextDecoder(wide).decode(bytes);
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  try {
-    return new TextDecoder("utf-8", { fatal: !marked }).decode(bytes);
-  } catch {
-    return null;
-  }
+  if (wide) return { text: new TextDecoder(wide).decode(bytes), doubt: null };
+  const text = new TextDecoder().decode(bytes);
+  if (isUtf8(bytes)) return { text, doubt: null };
+  // A code page seldom happens to make a valid sequence; a damaged UTF-8 file makes many.
+  const odd = text.slice(0, 2 ** 20).replace(/[^\u0080-\uffff]+/g, "");
+  if (odd.replaceAll("\ufffd", "").length > odd.length / 2)
+    return { text, doubt: "Some bytes are not valid UTF-8, and are read as \ufffd." };
+  return {
+    text: new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]),
+    doubt: "The file is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.",
+  };
 }
 
 /** By the byte-order mark, or else by the zeros that UTF-16 has beside every Latin letter. */

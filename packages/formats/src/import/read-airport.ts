@@ -4,7 +4,6 @@ import type { Drawing } from "../derive/index.ts";
 import { readEnacMap } from "../enac/index.ts";
 import { isRecord } from "../file/index.ts";
 import { ImportError, Notes, type AirportFormat } from "../report/index.ts";
-import { noteEncoding } from "./encoding-note.ts";
 import { recognise, type Recognised } from "./recognise.ts";
 import type { AirportImport, AirportOptions } from "./results.ts";
 import { trafficSourceOf } from "./traffic-source.ts";
@@ -18,8 +17,7 @@ type Layout = readonly [format: AirportFormat, layout: Airport | Drawing];
  */
 export async function readAirport(bytes: Uint8Array, options: AirportOptions = {}): Promise<AirportImport> {
   const notes = new Notes();
-  const file = await recognise(bytes);
-  noteEncoding(file, notes);
+  const file = await recognise(bytes, notes);
   const [format, layout] = await layoutOf(file, options, notes);
   const airport = await completed(layout, notes);
   const report = reportAirport(airport, format, notes);

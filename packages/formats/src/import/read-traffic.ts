@@ -15,7 +15,6 @@ import {
   type Reading,
   type TrafficOptions,
 } from "../traffic/index.ts";
-import { noteEncoding } from "./encoding-note.ts";
 import { recognise } from "./recognise.ts";
 import type { TrafficImport, TrafficPreview } from "./results.ts";
 import { trafficSourceOf } from "./traffic-source.ts";
@@ -91,8 +90,7 @@ async function startReading(
       options.errors.map(({ field, message }) => `${field}: ${message}.`).join(" "),
     );
   const notes = new Notes();
-  const file = await recognise(bytes);
-  noteEncoding(file, notes);
+  const file = await recognise(bytes, notes);
   return {
     source: await trafficSourceOf(file, notes),
     airport,

@@ -1,11 +1,11 @@
 import { isRecord, openFile, parseJson, recordsOf } from "../file/index.ts";
-import { ImportError, quote } from "../report/index.ts";
+import { ImportError, quote, type Notes } from "../report/index.ts";
 
 /** A file's content, with what it has turned out to be. */
 export type Recognised =
   | { readonly form: "xlsx"; readonly parts: ReadonlyMap<string, Uint8Array> }
-  | { readonly form: TextForm; readonly text: string; readonly legacyEncoding: boolean }
-  | { readonly form: JsonForm; readonly json: unknown; readonly legacyEncoding: boolean };
+  | { readonly form: TextForm; readonly text: string }
+  | { readonly form: JsonForm; readonly json: unknown };
 
 type TextForm = "enac-map" | "enac-flights" | "apt.dat" | "gm" | "osm-xml" | "delimited";
 type JsonForm =
@@ -28,18 +28,19 @@ const SIGNS: readonly (readonly [TextForm, RegExp])[] = [
 ];
 
 /** Tells a file's format by its content alone. */
-export async function recognise(bytes: Uint8Array): Promise<Recognised> {
+export async function recognise(bytes: Uint8Array, notes?: Notes): Promise<Recognised> {
   const file = await openFile(bytes);
   if (file.kind === "workbook") return { form: "xlsx", parts: file.parts };
-  const { text, legacyEncoding } = file;
+  const { text, doubt } = file;
+  if (doubt) notes?.add("warning", doubt);
   const start = text.trimStart().slice(0, SAMPLE_CHARACTERS);
   if (/^(\{\s*["}]|\[\s*[[{\]"]|[[{]\s*$)/.test(start)) {
     const json = parseJson(text);
-    return { form: jsonFormOf(json), json, legacyEncoding };
+    return { form: jsonFormOf(json), json };
   }
   if (/^<[?!a-z]/i.test(start) && /^<(\?xml|!doctype|!--|osm|html|\w+[^,;\t\n]*>\s*(<|$))/i.test(start))
-    return { form: xmlFormOf(start), text, legacyEncoding };
-  return { form: SIGNS.find(([, sign]) => sign.test(start))?.[0] ?? "delimited", text, legacyEncoding };
+    return { form: xmlFormOf(start), text };
+  return { form: SIGNS.find(([, sign]) => sign.test(start))?.[0] ?? "delimited", text };
 }
 
 function jsonFormOf(json: unknown): JsonForm {

@@ -1,6 +1,6 @@
 import { isRecord, recordsOf, type JsonRecord } from "../file/index.ts";
 import { isOnGlobe, type Position } from "../geography/index.ts";
-import { ImportError, type Notes } from "../report/index.ts";
+import { ImportError, quote, type Notes } from "../report/index.ts";
 import { tagsOf, type Aeroways } from "./aeroway.ts";
 import { Elements, type NodeList } from "./elements.ts";
 
@@ -17,6 +17,8 @@ export function overpassAeroways(json: unknown, notes: Notes): Aeroways {
     const [id, tags] = [idOf(element.id) ?? `at ${place}`, tagsOf(element.tags)];
     const position = positionOf(element);
     if (element.type === "node" && position) elements.addNode(id, position, tags);
+    else if (element.type === "node" && tags.aeroway)
+      notes.add("warning", `Node ${quote(id)} has no position, and is left out.`);
     if (element.type === "way") elements.addWay(id, nodesOf(element), tags);
     if (element.type === "relation") {
       const outer = recordsOf(element.members).filter(({ type, role }) => type === "way" && role !== "inner");

@@ -49,5 +49,5 @@ function isFooter(row: Row, columns: number): boolean {
   const first = row.cells.find((cell) => cell.trim() !== "")?.trim() ?? "";
   if (FOOTER.test(first))
     return filled(row) <= Math.max(2, columns / 2) || /^(grand )?totals?:?$/i.test(first);
-  return filled(row) === 1 && columns > 1 && /\p{L}{2} \p{L}|^[-=*_]{3}/u.test(first);
+  return filled(row) === 1 && columns > 1 && /\p{L}{2} \p{L}|^[-=*_`]{3}/u.test(first);
 }

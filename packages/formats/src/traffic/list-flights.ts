@@ -25,7 +25,13 @@ import { mergeRepeats } from "./rows/merge-repeats.ts";
 import { RowTimesReader, type RowTimes } from "./rows/row-times.ts";
 import { Rejection, type Tally } from "./rows/tally.ts";
 import { hasFixedFields, type TrafficSource } from "./source.ts";
-import { detectDateOrder, detectTimeFormat, formatInHeader, type Column } from "./time/detect-time-format.ts";
+import {
+  detectDateOrder,
+  detectTimeFormat,
+  formatInHeader,
+  refuseMarkedThousands,
+  type Column,
+} from "./time/detect-time-format.ts";
 import { detectZone } from "./time/detect-zone.ts";
 import { isoDay } from "./time/written-date.ts";
 import { NO_ZONE, type Zone } from "./time/zone.ts";
@@ -159,6 +165,7 @@ function readRows(cells: Cells, { airport, options, findings, tally }: Reading):
       return header === undefined ? [] : [{ header, values: cells.distinct(field) }];
     });
   const times = columnsOf(TIME_FIELDS);
+  refuseMarkedThousands(times);
   const stated = times.map(({ header }) => formatInHeader(header)).find((format) => format !== null) ?? null;
   const unstated = times.filter(({ header }) => formatInHeader(header) === null);
   findings.timeFormat = options.timeFormat ?? answer(detectTimeFormat(unstated)) ?? stated;

@@ -63,10 +63,8 @@ export function slowHairpins(lines: readonly Line[]): Line[] {
 }
 
 function legsOf({ points, taxiway }: Link): Leg[] {
-  return points
-    .slice(1)
-    .map((to, i) => ({
-      heading: directionTo(points[i], to),
-      durationS: distanceM(points[i], to) / taxiway.speedMps,
-    }));
+  return points.slice(1).map((to, i) => ({
+    heading: directionTo(points[i], to),
+    durationS: distanceM(points[i], to) / taxiway.speedMps,
+  }));
 }

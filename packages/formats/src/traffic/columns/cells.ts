@@ -45,6 +45,7 @@ export function tidyCell(cell = ""): string {
   if (/^[\w:.-]*$/.test(cell)) return cell;
   const text = cell
     .replace(/[\u200b\ufeff\u200e\u200f]/g, "")
+    .replace(/[０-９Ａ-Ｚａ-ｚ：]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\p{Cc}\p{Zs}]+/gu, " ")
     .trim();
   return /^="([\w :./-]*)"$/.exec(text)?.[1] ?? /^'(\d[\d:]*)$/.exec(text)?.[1] ?? fromSpreadsheetText(text);

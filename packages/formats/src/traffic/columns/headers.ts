@@ -13,7 +13,7 @@ const SPELLINGS: Record<TrafficField, string> = {
   airline:
     "airlinecode carriercode airlineicao airlineiata uniquecarrier opuniquecarrier reportingairline opcarrier operatingairline iatacodereportingairline mktuniquecarrier carrier airline operator aircraftoperator airlinename compagnie fluggesellschaft",
   movement:
-    "movement movementtype direction ad da arrdep deparr arrivaldeparture departurearrival arrivalordeparture adind adflag adi flightdirection transaction operation operationtype mvt inout io bound leg kind mouvement sens richtung flighttype type",
+    "movement movementtype direction ad da arrdep deparr arrivaldeparture departurearrival arrivalordeparture adind adflag adi flightdirection transaction operation operationtype mvt inout io bound leg kind mouvement sens richtung flighttype type sheet",
   origin:
     "origin originairport origincode originiata originicao adep from orig departureairport depairport depiata departureiata departureicao estdepartureairport provenance origine von departure dep",
   destination:

@@ -1,4 +1,4 @@
-import { quote, type Question } from "../../report/index.ts";
+import { malformed, quote, type Question } from "../../report/index.ts";
 import type { DateOrder, TimeFormat } from "../options.ts";
 import { unorderedDate } from "./written-date.ts";
 import { bareNumber } from "./written-time.ts";
@@ -56,6 +56,18 @@ export function detectTimeFormat(columns: readonly Column[]): Detected<TimeForma
       { value: "seconds", label: "Seconds after midnight: 605 is 00:10:05" },
     ],
   };
+}
+
+/** `21,900` is a number of seconds with its thousands marked, or under half a minute: it is never guessed. */
+export function refuseMarkedThousands(columns: readonly Column[]): void {
+  for (const { header, values } of columns) {
+    const marked = values.filter((text) => !/^\d{1,3}$/.test(text));
+    if (marked.length > 0 && marked.every((text) => /^[1-9]\d{0,2}[., ]\d{3}$/.test(text)))
+      throw malformed(
+        null,
+        `${quote(marked[0])} in column ${quote(header)} seems to have a thousands separator. Save the file without.`,
+      );
+  }
 }
 
 /** Settles whether 03/04/2025 starts with the day, from the header or from a date that fits one way only. */

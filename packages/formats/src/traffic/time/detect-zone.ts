@@ -40,8 +40,28 @@ export async function detectZone({ named, times, saysLocal, place }: ZoneClues, 
       ({ day, seconds, offsetS }) =>
         !offsetS || (day !== null && zone.offsetS(day * DAY_S + seconds - offsetS) === offsetS),
     );
-  const zone = ownOffsetS !== 0 && local && agrees(local) ? local : fixedZone(ownOffsetS);
+  const own = fixedZone(ownOffsetS);
+  const zone = local && ((ownOffsetS !== 0 && agrees(local)) || isLocalDay(times, local, own)) ? local : own;
+  if (local && zone === own)
+    notes.add(
+      "assumed",
+      `Times count from midnight ${own.name}, as the file writes them. The airport's zone is ${local.name}.`,
+    );
   if (marked.length < times.length)
     notes.add("assumed", `Times with no offset are taken as ${zone.name}, like the others in the file.`);
   return zone;
+}
+
+/** Whether the file is one of the airport's days, written in a zone in which it falls on two dates. */
+function isLocalDay(times: readonly WrittenTime[], local: Zone, own: Zone): boolean {
+  const instantsS = times.flatMap(({ day, seconds, offsetS }) =>
+    day === null || offsetS === null ? [] : day * DAY_S + seconds - offsetS,
+  );
+  if (instantsS.length < times.length) return false;
+  const middleS = instantsS.toSorted((a, b) => a - b)[instantsS.length >> 1];
+  const offTheDay = (zone: Zone): number => {
+    const midnightS = zone.midnightS(zone.dayOf(middleS));
+    return instantsS.filter((instantS) => instantS < midnightS || instantS >= midnightS + DAY_S).length;
+  };
+  return offTheDay(local) < offTheDay(own) / 2;
 }

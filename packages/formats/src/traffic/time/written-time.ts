@@ -14,7 +14,7 @@ export interface WrittenTime {
 
 const LONGEST_TIME = 60;
 const FARTHEST_ELAPSED_S = 40 * DAY_S;
-const NUMBER = /^-?\d+(?:[.,]\d+)?$/;
+const NUMBER = /^-?\d+(?:[.,]\d+)?(?:e[+-]?\d\d?)?$/i;
 const CLOCK =
   /^(?:(\d{1,2})[:.h](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?|(\d{1,2})(\d\d)(\d\d)??|(\d{1,2})(?= ?[ap])) ?(?:([ap])\.? ?(?:m\.?)?)? ?(z|utc|gmt|l|lt|local)? ?(?:([+-])(\d\d):?(\d\d)?)?(?:\[[\w/+-]+\])?$/i;
 /** Timetables write an arrival on the next day as `06:05+1`. */
