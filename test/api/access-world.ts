@@ -18,7 +18,12 @@ export async function buildWorld(url: string) {
 
   async function study(trafficDayId: string, visibility: string) {
     const scenarioId = await createScenario(analyst, trafficDayId, { visibility, tags: [visibility] });
-    await analyst.call("saveScenario", { id: scenarioId, baseVersion: 1, description: "Second version" });
+    await analyst.call("saveScenario", {
+      id: scenarioId,
+      baseVersion: 1,
+      name: "Renamed",
+      note: "Second version",
+    });
     const runId = await finishedRun(analyst, scenarioId);
     const otherRunId = await finishedRun(analyst, scenarioId, { seed: 2 });
     return {

@@ -157,9 +157,10 @@ describe("a share link", () => {
   it("shows no history", async () => {
     const { scenarioLink } = world.callers;
     const id = world.ids.scenarioId;
-    expect(
-      (await scenarioLink.call("scenario", { id }, "latest { changes { path } }")).latest.changes,
-    ).toEqual([]);
+    expect((await scenarioLink.call("scenario", { id }, "latest { note changes { path } }")).latest).toEqual({
+      note: "",
+      changes: [],
+    });
     await expect(scenarioLink.call("scenario", { id }, "changes(from: 1) { path }")).rejects.toThrow(
       "FORBIDDEN",
     );

@@ -9,7 +9,8 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { SCHEMA } from "../support/client.ts";
 import { ROUTES } from "../support/routes.ts";
 import { useServers } from "../support/servers.ts";
-import { PASSWORD, SMALL_FILES } from "../support/team.ts";
+import { SMALL_FILES, smallRun } from "../support/small-day.ts";
+import { PASSWORD } from "../support/team.ts";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
 const servers = useServers();
@@ -31,7 +32,7 @@ describe.each([
   { script: "compare.sh", needs: "curl", command: ["sh"] },
   { script: "compare.ts", needs: process.execPath, command: [process.execPath, "--import", "tsx"] },
   { script: "compare.py", needs: "python3", command: ["python3"] },
-])("examples/$script", ({ script, needs, command: [program, ...args] }) => {
+])("the example $script", ({ script, needs, command: [program, ...args] }) => {
   const missing = spawnSync(needs, ["--version"]).status !== 0;
   const run = (...files: string[]) =>
     promisify(execFile)(
@@ -44,7 +45,10 @@ describe.each([
     skip(missing, `${needs} is not installed`);
     const { stdout } = await run("airport", "traffic");
     expect(stdout).toMatch(/FCFS.*SUCCEEDED[^]*BB_CAT.*SUCCEEDED/);
-    expect(stdout).toMatch(/Slot precision.*\d.*BETTER/);
+    const [baseline, planned] = ["FCFS", "BB.CAT"].map(
+      (strategy) => smallRun({ settings: { strategy } }).statistics.metrics.co2Kg,
+    );
+    expect(stdout).toMatch(new RegExp(`Taxi CO₂.*${baseline}[^]*${planned}.*(BETTER|WORSE|SAME)`));
   });
 
   it("stops with the server's message at a file that it cannot read", async ({ skip }) => {

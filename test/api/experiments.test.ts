@@ -1,9 +1,8 @@
 import { analyseExperiment, planExperiment } from "@offblock/engine/experiment";
-import { simulate } from "@offblock/engine/run";
-import { readAirport, readTraffic } from "@offblock/formats/import";
 import { beforeAll, describe, expect, it } from "vitest";
 import type { Args } from "../support/client.ts";
 import { useServers } from "../support/servers.ts";
+import { smallRun } from "../support/small-day.ts";
 import {
   createScenario,
   demoScenario,
@@ -12,7 +11,6 @@ import {
   importFiles,
   type Member,
   signUp,
-  SMALL_FILES,
 } from "../support/team.ts";
 
 const servers = useServers();
@@ -52,6 +50,16 @@ describe("planning", () => {
     expect((await owner.call("team", { id: owner.teamId }, "runs { totalCount }")).runs.totalCount).toBe(0);
   });
 
+  it("refuses a huge scenario times a huge grid", async () => {
+    const taxiways = Array.from({ length: 3000 }, (_, index) => `${index}`.padEnd(200, "x"));
+    const huge = await createScenario(owner, trafficDayId, {
+      modifications: [{ kind: "closeTaxiways", taxiways }],
+    });
+    expect((await plan({ scenarioId: huge, definition: { seeds: 100 } })).errors[0].message).toMatch(
+      /can have 5\d runs, not 100/,
+    );
+  });
+
   it("names the field at fault", async () => {
     expect(await plan({ definition: { grid: { stepS: [60, 5] } } })).toEqual({
       plan: null,
@@ -74,14 +82,12 @@ describe("a grid", () => {
       counts: { queued: 0, running: 0, succeeded: 6, failed: 0, cancelled: 0, reused: 1 },
     });
 
-    const { airport } = await readAirport(Buffer.from(SMALL_FILES.airport));
-    const { traffic } = await readTraffic(Buffer.from(SMALL_FILES.traffic), airport);
     const plan = planExperiment({ settings }, { grid: { strategy: ["FCFS", "BB.CAT"] }, seeds: 3 });
     const outcomes = plan.cells.flatMap(({ index, scenario }) =>
       plan.seeds.map((seed) => ({
         cell: index,
         seed,
-        metrics: simulate({ airport, traffic, scenario, seed }).statistics.metrics,
+        metrics: smallRun(scenario, seed).statistics.metrics,
       })),
     );
     const expected = analyseExperiment(plan, outcomes);

@@ -129,17 +129,17 @@ describe("a run", () => {
   });
 
   it("fails at its memory limit, and the worker goes on", async () => {
-    await addWorker({ OFFBLOCK_RUN_MEMORY_MB: "32" });
+    await addWorker({ OFFBLOCK_RUN_MEMORY_MB: "24" });
     const { id: copy } = (await owner.call("duplicateScenario", { id: demo }, "scenario { id }")).scenario;
     await owner.call("saveScenario", {
       id: copy,
       baseVersion: 1,
-      modifications: [{ kind: "scaleTraffic", percent: 300 }],
+      modifications: [{ kind: "scaleTraffic", percent: 400 }],
       settings: { strategy: "FCFS" },
     });
     expect(await owner.finished(await startRun(owner, copy))).toMatchObject({
       status: "FAILED",
-      error: "It needs more than the memory limit of 32 MB.",
+      error: "It needs more than the memory limit of 24 MB.",
     });
     expect((await owner.finished(await smallRun())).status).toBe("SUCCEEDED");
   });

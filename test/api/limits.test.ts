@@ -179,6 +179,14 @@ describe("another site", () => {
     },
   );
 
+  it("is told why it cannot sign in, in case it is a proxy that the server was not told of", async () => {
+    const { errors } = await elsewhere().attempt("signIn", {
+      email: "owner@example.test",
+      password: PASSWORD,
+    });
+    expect(errors).toMatchObject([{ message: expect.stringContaining("OFFBLOCK_PUBLIC_URL") }]);
+  });
+
   it("is not allowed to read answers", async () => {
     const response = await elsewhere().fetch("/graphql", {
       method: "OPTIONS",

@@ -1,12 +1,11 @@
-import { simulate } from "@offblock/engine/run";
 import { taxiTimeS } from "@offblock/engine/statistics";
 import { writeRunFolder } from "@offblock/formats/export";
-import { readAirport, readTraffic } from "@offblock/formats/import";
 import { unpackTracks } from "@offblock/formats/tracks";
-import { strFromU8, strToU8, unzipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
 import { everyField } from "../support/every-field.ts";
 import { type TestServer, useServers } from "../support/servers.ts";
+import { airport, smallRun } from "../support/small-day.ts";
 import {
   createScenario,
   demoScenario,
@@ -14,7 +13,6 @@ import {
   importFiles,
   type Member,
   signUp,
-  SMALL_FILES,
   startRun,
 } from "../support/team.ts";
 
@@ -25,9 +23,7 @@ let trafficDayId: string;
 let scenarioId: string;
 let runId: string;
 
-const { airport } = await readAirport(strToU8(SMALL_FILES.airport));
-const { traffic } = await readTraffic(strToU8(SMALL_FILES.traffic), airport);
-const expected = simulate({ airport, traffic, scenario: { settings: { latePushbackPercent: 50 } }, seed: 7 });
+const expected = smallRun({ settings: { latePushbackPercent: 50 } }, 7);
 
 beforeAll(async () => {
   server = await servers.start({ OFFBLOCK_OPEN_SIGNUP: "true" });
@@ -232,12 +228,7 @@ describe("deleting a run", () => {
 
 describe("comparing runs", () => {
   let otherId: string;
-  const other = simulate({
-    airport,
-    traffic,
-    scenario: { settings: { latePushbackPercent: 50, strategy: "FCFS" } },
-    seed: 7,
-  });
+  const other = smallRun({ settings: { latePushbackPercent: 50, strategy: "FCFS" } }, 7);
   beforeAll(
     async () =>
       void (otherId = await finishedRun(owner, scenarioId, { seed: 7, settings: { strategy: "FCFS" } })),

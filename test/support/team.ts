@@ -1,18 +1,9 @@
-import { deadEndAirport, generateTraffic } from "@offblock/engine/synthetic";
-import { writeAirportGeoJson, writeTrafficCsv } from "@offblock/formats/export";
 import { type Args, Client } from "./client.ts";
+import { SMALL_FILES } from "./small-day.ts";
+
+export { SMALL_FILES };
 
 export const PASSWORD = "a long test password";
-
-const airport = deadEndAirport();
-
-/** A day that runs in a blink. */
-export const SMALL_FILES = {
-  airport: writeAirportGeoJson(airport),
-  traffic: writeTrafficCsv(
-    generateTraffic(airport, { flights: 24, slots: 6, seed: 1, fromS: 21_600, toS: 32_400 }),
-  ),
-};
 
 /** Settings under which the demo day takes far longer than any test. */
 export const ENDLESS = { strategy: "LNS", lnsEffort: 10_000 };

@@ -1,8 +1,8 @@
 import { comparedRuns } from "../comparisons/compared-runs.ts";
 import { AccessError } from "../errors/index.ts";
-import type { Loader, Role, Rows, Store, Where } from "../store/index.ts";
+import type { Db, Loader, Role, Rows, Where } from "../store/index.ts";
 import { canSeeScenario, type Need, ROLES_THAT_MAY, seenBy } from "./rules.ts";
-import { type Credential, identify, NOBODY, type Viewer } from "./viewer.ts";
+import { type Credential, identify, NOBODY, type Reader, type Viewer } from "./viewer.ts";
 
 const NOUNS = {
   team: "team",
@@ -25,17 +25,17 @@ export type Guarded = keyof typeof NOUNS;
 export class Access {
   viewer: Viewer = NOBODY;
   credential: Credential | null = null;
-  private readonly store: Store;
+  private readonly db: Db;
   private readonly loader: Loader;
 
-  constructor({ store, loader }: { store: Store; loader: Loader }) {
-    this.store = store;
+  constructor({ db, loader }: Reader) {
+    this.db = db;
     this.loader = loader;
   }
 
   /** Call it again when the caller's sign-in or memberships may have changed. */
   async identify(credential = this.credential): Promise<this> {
-    this.viewer = await identify(this.store, credential);
+    this.viewer = await identify({ db: this.db, loader: this.loader }, credential);
     this.credential = credential;
     return this;
   }

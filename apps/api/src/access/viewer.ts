@@ -1,5 +1,5 @@
 import { AccessError } from "../errors/index.ts";
-import { type Role, sha256, type Store, type Tx } from "../store/index.ts";
+import { type Db, groupRows, type Loader, type Role, sha256, type Tx } from "../store/index.ts";
 import { canSeeScenario } from "./rules.ts";
 
 export interface Credential {
@@ -21,40 +21,58 @@ export interface LinkGrant {
   readonly readable: ReadonlySet<string>;
 }
 
+export interface Reader {
+  readonly db: Db;
+  readonly loader: Loader;
+}
+
 export const NOBODY: Viewer = { personId: null, roles: new Map(), link: null };
 
 const KEY_USE_PRECISION_MS = 60_000;
 
 /** A session or a link that has ended leaves nobody. A bad key is an error, which a script should hear of. */
-export async function identify(store: Store, credential: Credential | null): Promise<Viewer> {
+export async function identify({ db, loader }: Reader, credential: Credential | null): Promise<Viewer> {
   if (!credential) return NOBODY;
-  if (credential.kind === "link") return { ...NOBODY, link: await grantOf(store.db, credential.secret) };
-  // Every request comes this way, so it takes one prepared statement.
-  const { rows } = await store.pool.query<{
-    personId: string;
-    usedAt: Date | null;
-    teamId: string | null;
-    role: Role;
-  }>({
-    name: `identify by ${credential.kind}`,
-    text: `SELECT "personId", "usedAt", "teamId", role FROM (${
-      credential.kind === "key"
-        ? `SELECT "personId", "lastUsedAt" AS "usedAt" FROM "ApiKey" WHERE "secretHash" = $1`
-        : `SELECT "personId", now() AS "usedAt" FROM "Session" WHERE "secretHash" = $1 AND "expiresAt" > now()`
-    }) proof LEFT JOIN "Membership" USING ("personId")`,
-    values: [sha256(credential.secret)],
-  });
-  if (rows.length === 0) {
+  if (credential.kind === "link") return { ...NOBODY, link: await grantOf(db, credential.secret) };
+  const rows = await proofsOf(loader, credential.kind, sha256(credential.secret));
+  if (!rows) {
     if (credential.kind === "session") return NOBODY;
     throw new AccessError("UNAUTHENTICATED", "This API key is unknown or has been revoked.");
   }
   const [{ personId, usedAt }] = rows;
   if (credential.kind === "key" && Date.now() - Number(usedAt) > KEY_USE_PRECISION_MS) {
     const where = { secretHash: sha256(credential.secret) };
-    await store.db.apiKey.updateMany({ where, data: { lastUsedAt: new Date() } });
+    await db.apiKey.updateMany({ where, data: { lastUsedAt: new Date() } });
   }
   const roles = new Map(rows.flatMap(({ teamId, role }) => (teamId ? [[teamId, role] as const] : [])));
   return { personId, roles, link: null };
+}
+
+const PROOFS = {
+  key: `SELECT "secretHash", "personId", "lastUsedAt" AS "usedAt" FROM "ApiKey"`,
+  session: `SELECT "secretHash", "personId", now() AS "usedAt" FROM "Session" WHERE "expiresAt" > now()`,
+};
+
+/** A session or a key, with one of its person's memberships. */
+interface Proof {
+  readonly secretHash: string;
+  readonly personId: string;
+  readonly usedAt: Date | null;
+  readonly teamId: string | null;
+  readonly role: Role;
+}
+
+function proofsOf(
+  loader: Loader,
+  kind: keyof typeof PROOFS,
+  secretHash: string,
+): Promise<Proof[] | undefined> {
+  return loader.batch(kind, secretHash, async ({ pool }, hashes) => {
+    const text = `SELECT proof.*, "teamId", role FROM (${PROOFS[kind]}) proof
+      LEFT JOIN "Membership" USING ("personId") WHERE "secretHash" = ANY($1)`;
+    const { rows } = await pool.query<Proof>({ name: kind, text, values: [hashes] });
+    return groupRows(rows, (row) => row.secretHash);
+  });
 }
 
 /** A link shows its target only for as long as the person who made it can see it. */

@@ -73,6 +73,11 @@ builder.queryField("me", (t) =>
 function browserOf({ browser }: Context): Browser {
   if (!browser)
     throw refusal("WRONG_STATE", "Send this by a plain POST to /graphql, which can set a cookie.");
+  if (browser.crossSite)
+    throw refusal(
+      "WRONG_STATE",
+      "The server does not know this page's address as its own. Behind a proxy, its operator must set OFFBLOCK_PUBLIC_URL.",
+    );
   return browser;
 }
 

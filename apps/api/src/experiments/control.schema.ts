@@ -5,9 +5,7 @@ import {
   type ExperimentInput,
   type ExperimentPlan,
   experimentSchema,
-  planExperiment,
 } from "@offblock/engine/experiment";
-import { InvalidInputError } from "@offblock/engine/scenario";
 import { refuseIfCompared } from "../comparisons/comparisons.ts";
 import { type Mistake, refusal, valid } from "../errors/index.ts";
 import {
@@ -78,22 +76,15 @@ const DESIGN_ARGS = builder.args((arg) => ({
 }));
 
 function layOut(
+  { tasks }: Context,
   version: Rows["scenarioVersion"],
   { preset, definition }: { preset?: PresetKey | null; definition?: RawInput | null },
-): ExperimentPlan {
+): Promise<ExperimentPlan> {
   const input: ExperimentInput = {
     ...(preset && EXPERIMENT_PRESETS[preset].definition),
     ...withoutNulls(definition),
   };
-  try {
-    return planExperiment(definitionOf(version), input);
-  } catch (error) {
-    if (!(error instanceof InvalidInputError)) throw error;
-    throw new InvalidInputError(
-      "experiment",
-      error.errors.map(({ field, message }) => ({ field: `definition.${field}`, message })),
-    );
-  }
+  return tasks.run("layOutExperiment", { scenario: definitionOf(version), input });
 }
 
 const PlannedCell = plainObject<ExperimentCell>("PlannedCell", "One combination of a grid.", CELL_FIELDS);
@@ -119,12 +110,13 @@ builder.queryField("planExperiment", (t) =>
     description: "Counts an experiment's cells and runs, and starts nothing.",
     args: DESIGN_ARGS,
     extensions: { cost: COSTS.computation },
-    resolve: async (_, { scenarioId, version, ...design }, { access, loader }) => {
+    resolve: async (_, { scenarioId, version, ...design }, context) => {
+      const { access, loader } = context;
       const scenario = await access.get("scenario", scenarioId, "member");
       return {
         plan: null,
         ...(await withErrors(async () => ({
-          plan: layOut(await getVersion(loader, scenario, version), design),
+          plan: await layOut(context, await getVersion(loader, scenario, version), design),
         }))),
       };
     },
@@ -146,7 +138,7 @@ mutation("startExperiment", {
     const scenario = await access.get("scenario", scenarioId, "edit");
     requireActive(scenario);
     const version = await getVersion(loader, scenario, args.version);
-    const plan = layOut(version, args);
+    const plan = await layOut(context, version, args);
     const name = chosenName(
       args.name,
       runName(args.preset ? EXPERIMENT_PRESETS[args.preset].name : "Experiment", version.name, null),

@@ -6,7 +6,7 @@ import {
   type ExperimentCell,
   type ExperimentPlan,
 } from "@offblock/engine/experiment";
-import { fromJson, groupRows, type Loader, present } from "../store/index.ts";
+import { groupRows, type Loader, present } from "../store/index.ts";
 import { cellRuns, outcomesOf } from "./experiments.ts";
 
 export interface Tally {
@@ -25,7 +25,6 @@ export type AnalysedCell = ExperimentCell & CellAnalysis & { readonly runIds: re
 
 export interface Findings {
   readonly cells: readonly AnalysedCell[];
-  readonly plan: ExperimentPlan;
   readonly analysis: ExperimentAnalysis;
 }
 
@@ -54,13 +53,13 @@ export async function tallyOf(loader: Loader, experimentId: string): Promise<Tal
 
 export async function findingsOf(loader: Loader, experimentId: string): Promise<Findings> {
   const findings = await loader.batch("findings", experimentId, async ({ db }, ids) => {
-    const [experiments, runs] = await Promise.all([
-      db.experiment.findMany({ where: { id: { in: ids } }, select: { id: true, plan: true } }),
+    const [plans, runs] = await Promise.all([
+      Promise.all(ids.map((id) => planOf(loader, id))),
       cellRuns(db, ids),
     ]);
     return new Map(
-      experiments.map(({ id, plan: stored }) => {
-        const plan = fromJson<ExperimentPlan>(stored);
+      ids.map((id, index) => {
+        const plan = plans[index];
         const own = runs.filter((run) => run.experimentId === id);
         const byCell = groupRows(own, ({ cell }) => String(cell));
         const analysis = analyseExperiment(plan, outcomesOf(own));
@@ -69,7 +68,7 @@ export async function findingsOf(loader: Loader, experimentId: string): Promise<
           ...analysis.cells[cell.index],
           runIds: byCell.get(String(cell.index))?.map((run) => run.id) ?? [],
         }));
-        return [id, { plan, analysis, cells }];
+        return [id, { analysis, cells }];
       }),
     );
   });

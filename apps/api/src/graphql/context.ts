@@ -4,6 +4,8 @@ import type { Services } from "../server/services.ts";
 /** What only a plain HTTP request has. */
 export interface Browser {
   readonly address: string;
+  /** Whether the request came from a page whose requests could not use the cookie. */
+  readonly crossSite: boolean;
   /** Sets the session cookie, or clears it. */
   keepSession(session: { secret: string; expiresAt: Date } | null): void;
 }

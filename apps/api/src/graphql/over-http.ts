@@ -8,7 +8,7 @@ import {
 import { expressMiddleware } from "@as-integrations/express5";
 import type { Request, RequestHandler, Response } from "express";
 import { GraphQLError, OperationTypeNode } from "graphql";
-import { Access, credentialOf, SESSION_COOKIE } from "../access/index.ts";
+import { Access, credentialOf, isCrossSite, SESSION_COOKIE } from "../access/index.ts";
 import type { Services } from "../server/services.ts";
 import { LIMITS, objectionsTo } from "./admit.ts";
 import type { Browser, Context } from "./context.ts";
@@ -47,6 +47,7 @@ export async function serveHttp(
     introspection: true,
     parseOptions: { maxTokens: LIMITS.tokens },
     persistedQueries: false,
+    stringifyResult: JSON.stringify,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     formatError: (_, error) => publicError(error, logger),
@@ -80,6 +81,7 @@ function browserOf({ settings }: Services, request: Request, response: Response)
   const cookie = { httpOnly: true, sameSite: "lax", secure } as const;
   return {
     address: request.ip ?? "",
+    crossSite: isCrossSite(request, settings),
     keepSession: (session) =>
       void (session
         ? response.cookie(SESSION_COOKIE, session.secret, { ...cookie, expires: session.expiresAt })

@@ -8,6 +8,7 @@ import { LIMITS } from "../graphql/admit.ts";
 import type { GraphqlService } from "../graphql/transports.ts";
 import type { Process } from "../server/process.ts";
 import type { Services } from "../server/services.ts";
+import { isExposed } from "../settings/index.ts";
 import { failureOf } from "./failures.ts";
 import { fileRoutes } from "./file-routes.ts";
 import { healthRoutes } from "./health-routes.ts";
@@ -76,7 +77,9 @@ function appOf(owner: Process, routes: readonly Route[], ...fallbacks: RequestHa
       level: 3,
       threshold: 16_384,
       brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } },
-      filter: isCompressible,
+      // Nothing is gained on loopback, and an event stream must not be held back.
+      filter: (request, response) =>
+        isExposed(settings) && request.path !== "/graphql/stream" && compression.filter(request, response),
     }),
   );
   for (const { method, path, handlers } of routes) app[method](path, ...handlers);
@@ -104,10 +107,6 @@ const requireJson: RequestHandler = (request, _, next) => {
     expose: true,
   });
 };
-
-function isCompressible(request: express.Request, response: express.Response): boolean {
-  return request.path !== "/graphql/stream" && compression.filter(request, response);
-}
 
 /** Logs the route's pattern, never the address: that may hold a share link's token. */
 function observe({ logger, monitor }: Process): RequestHandler {

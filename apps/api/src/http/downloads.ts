@@ -1,9 +1,9 @@
 import type { RunSummary } from "@offblock/engine/result";
 import { writeCsv } from "@offblock/formats/csv";
+import { writeCellsCsv } from "@offblock/formats/export";
 import type { Access } from "../access/index.ts";
 import { comparisonRows } from "../comparisons/comparison-rows.ts";
 import { AccessError, refusal } from "../errors/index.ts";
-import { writeCellsCsv } from "../experiments/cells-csv.ts";
 import { findingsOf } from "../experiments/readings.ts";
 import { flightsJson } from "../runs/flight-rows.ts";
 import { definitionOf } from "../scenarios/definitions.ts";
@@ -117,7 +117,12 @@ export const DOWNLOADS: Readonly<Record<string, Download>> = {
     return { type: "bin", tag: resultId, read: () => caller.loader.column("runResult", "tracks", resultId) };
   },
   "runs/:id/flights.csv": exportedRun("flights.csv"),
-  "runs/:id/summary.json": exportedRun("summary.json"),
+  "runs/:id/summary.json": async (caller, id) => {
+    const { name, resultId } = await finishedRun(caller, id);
+    const read = async (): Promise<Content> =>
+      `${JSON.stringify(await caller.loader.column("runResult", "summary", resultId), null, 2)}\n`;
+    return { type: "json", saveAs: `${name} summary.json`, tag: resultId, read };
+  },
   "runs/:id/result.json": exportedRun("result.json"),
   "runs/:id/tracks.geojson": exportedRun("tracks.geojson"),
   "runs/:id/folder.zip": exportedRun("folder.zip"),

@@ -38,6 +38,9 @@ function receiveUpload(services: Services): Route["handlers"] {
           "INVALID_INPUT",
           "Send the file itself as the body, not as a form: curl --data-binary @FILE.",
         );
+      // The body parser would refuse it too, but only after reading all of it.
+      if (Number(request.headers["content-length"]) > LIMITS.bytes)
+        throw refusal("TOO_LARGE", `The file is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
       response.locals.owner = { teamId: team.id, createdById: access.personId };
       next();
     },

@@ -51,6 +51,8 @@ export function startComputing({
           parsedCronItems: [],
           pollInterval: 1000,
           noHandleSignals: true,
+          // Without batching it does not wait for these writes, and one that fails would end the process.
+          preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
           logger: new JobLogger(
             () => (level, message) => logger.debug({ source: "job queue", severity: level }, message),
           ),

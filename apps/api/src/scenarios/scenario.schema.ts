@@ -110,10 +110,14 @@ builder.objectFields(Scenario, (t) => ({
 plainFields(ScenarioVersion, {
   number: ["Int", "From 1."],
   ...TEXT,
-  note: ["String", "What its author said of the save."],
 });
 
 builder.objectFields(ScenarioVersion, (t) => ({
+  note: t.string({
+    description: "What its author said of the save. Empty through a share link.",
+    resolve: async ({ note, scenarioId }, _, { access, loader }) =>
+      access.may("member", (await loader.row("scenario", scenarioId)).teamId) ? note : "",
+  }),
   author: t.field({
     type: Person,
     nullable: true,

@@ -20,7 +20,7 @@ export interface Process {
 }
 
 export function openProcess({ databaseUrl, settings, logger }: StartOptions): Process {
-  // Each run needs a connection for its heartbeat while another stores a result.
-  const store = openStore(databaseUrl, logger, 10 + settings.concurrency);
+  // Heartbeats must get through while results are being stored.
+  const store = openStore(databaseUrl, logger, 10 + Math.min(settings.concurrency, 10));
   return { settings, logger, store, db: store.db, loader: new Loader(store), monitor: new Monitor(store.db) };
 }

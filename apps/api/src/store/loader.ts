@@ -1,7 +1,8 @@
 import DataLoader from "dataloader";
+import { LRUCache } from "lru-cache";
 import { AccessError } from "../errors/index.ts";
 import { storableText } from "./documents.ts";
-import type { Rows, Table } from "./rows.ts";
+import { modelOf, plainColumns, type Rows, type Table } from "./rows.ts";
 import type { Store } from "./store.ts";
 
 /** Fetches the values of many keys in one go. */
@@ -17,12 +18,18 @@ export function delegateOf({ db }: Store, table: Table): Delegate {
   return db[table] as unknown as Delegate;
 }
 
+/** How many to keep of the rows that never change. They are reached only through rows that are read afresh. */
+const KEPT = { scenarioVersion: 1000, runResult: 5000, "runResult.summary": 100, "experiment.plan": 20 };
+
 /**
  * Gathers the reads of one tick into one query each, across all requests and subscriptions of the process.
- * It keeps nothing, so it is never stale, and it knows nothing of access.
+ * It keeps only what never changes, so it is never stale, and it knows nothing of access.
  */
 export class Loader {
   private readonly pending = new Map<string, DataLoader<string, unknown>>();
+  private readonly kept = new Map(
+    Object.entries(KEPT).map(([name, max]) => [name, new LRUCache<string, object>({ max })]),
+  );
   private readonly store: Store;
 
   constructor(store: Store) {
@@ -49,10 +56,7 @@ export class Loader {
   }
 
   find<T extends Table>(table: T, id: string): Promise<Rows[T] | undefined> {
-    return this.batch(table, id, async (store, ids) => {
-      const rows = await delegateOf(store, table).findMany({ where: { id: { in: ids } } });
-      return new Map(rows.map((row) => [row.id as string, row as Rows[T]]));
-    });
+    return this.select<Rows[T]>(table, null, id);
   }
 
   /** For a row that a foreign key promises. */
@@ -62,12 +66,27 @@ export class Loader {
 
   /** One of the columns that plain queries leave out. */
   async column<Value>(table: Table, column: string, id: string): Promise<Value> {
-    const value = await this.batch(`${table}.${column}`, id, async (store, ids) => {
-      const query = { where: { id: { in: ids } }, select: { id: true, [column]: true } };
-      const rows = await delegateOf(store, table).findMany(query);
-      return new Map(rows.map((row) => [row.id as string, row[column] as Value]));
-    });
-    return present(value);
+    return present(await this.select<Record<string, Value>>(table, column, id))[column];
+  }
+
+  /** Most of the API's reads come this way, so they skip Prisma, which costs more than the query itself. */
+  private async select<Row extends object>(
+    table: Table,
+    column: string | null,
+    id: string,
+  ): Promise<Row | undefined> {
+    const name = column ? `${table}.${column}` : table;
+    const kept = this.kept.get(name);
+    const row =
+      (kept?.get(id) as Row | undefined) ??
+      (await this.batch(name, id, async ({ pool }, ids) => {
+        const columns = (column ? ["id", column] : plainColumns(table)).map((each) => `"${each}"`);
+        const text = `SELECT ${columns.join(", ")} FROM "${modelOf(table)}" WHERE id = ANY($1)`;
+        const { rows } = await pool.query<Row & { id: string }>({ name, text, values: [ids] });
+        for (const found of rows) kept?.set(found.id, found);
+        return new Map(rows.map((found) => [found.id, found]));
+      }));
+    return row;
   }
 }
 

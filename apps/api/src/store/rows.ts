@@ -1,4 +1,4 @@
-import type * as Tables from "../generated/client.ts";
+import * as Tables from "../generated/client.ts";
 
 /** Large or secret columns, which a query must ask for by name. */
 export const LEFT_OUT = {
@@ -33,3 +33,15 @@ export interface Rows {
 }
 
 export type Table = keyof Rows;
+
+/** The name in schema.prisma and in SQL. */
+export function modelOf(table: Table): Capitalize<Table> {
+  return `${table[0].toUpperCase()}${table.slice(1)}` as Capitalize<Table>;
+}
+
+export function plainColumns(table: Table): string[] {
+  const leftOut = table in LEFT_OUT ? LEFT_OUT[table as keyof typeof LEFT_OUT] : {};
+  return Object.keys(Tables.Prisma[`${modelOf(table)}ScalarFieldEnum`]).filter(
+    (column) => !(column in leftOut),
+  );
+}

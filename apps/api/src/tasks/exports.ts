@@ -21,8 +21,6 @@ const ZIP_DATE = "2000-01-01T00:00:00";
 
 const RUN_FILES = {
   "flights.csv": ({ flights }) => formats.writeFlightsCsv(flights),
-  "summary.json": (result, airport) =>
-    formats.writeRunFolder(airport, { ...result, tracks: [] })["summary.json"],
   "result.json": ({ tracks, ...rest }) => formats.writeRunJson(rest),
   "tracks.geojson": (result, airport) => formats.writeTracksGeoJson(airport, result),
   "folder.zip": (result, airport) => {

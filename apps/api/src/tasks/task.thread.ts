@@ -1,10 +1,11 @@
 // The entry of every worker thread: all that is too slow for the thread that answers requests.
 import { type Mistake, mistakesOf } from "../errors/index.ts";
+import { layOutExperiment } from "./experiments.ts";
 import * as exporters from "./exports.ts";
 import * as importers from "./imports.ts";
 import * as simulation from "./simulation.ts";
 
-const TASKS = { ...importers, ...exporters, ...simulation };
+const TASKS = { ...importers, ...exporters, ...simulation, layOutExperiment };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -28,7 +28,7 @@ export async function addMember(
   await teamChanged(tx, data.teamId, data.personId);
 }
 
-/** A null role removes the member. The links that they may no longer make stop working. */
+/** A null role removes the member, and revokes their share links. Only an owner's invitations stay good. */
 export async function setRole(
   tx: Tx,
   {
