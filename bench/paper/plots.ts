@@ -81,10 +81,10 @@ function sharesByMinute(distributions: readonly Distribution[], panel: string, s
 
 function linePlot(points: readonly Point[], xLabel: string, yLabel: string): string {
   const series = [...new Set(points.map((point) => point.series))];
-  const firstPanel = points[0].panel;
+  const lastPanel = points[points.length - 1].panel;
   const legend = series.map((name, row) =>
     Plot.text([name], {
-      fx: () => firstPanel,
+      fx: () => lastPanel,
       fill: COLOURS[row],
       fontWeight: 600,
       frameAnchor: "top-right",

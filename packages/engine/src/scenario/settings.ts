@@ -26,7 +26,7 @@ export const settingsSchema = z
     strategy: z.enum(STRATEGIES).default("BB.CAT").register(settingNotes, {
       title: "Strategy",
       description:
-        "How traffic is planned. FCFS is no planning at all. BB solves one aircraft after another, GA searches over routes and priorities, and LNS keeps improving a complete plan. CAT assigns runway entries by wake category; SLOT also keeps one entry for regulated flights.",
+        "How traffic is planned. FCFS is no planning at all. BB solves one aircraft after another, GA searches over routes and priorities, and LNS keeps improving a complete plan. LNS is recommended: it measures best, and BB is several times quicker. CAT assigns runway entries by wake category; SLOT also keeps one entry for regulated flights.",
       group: "Planning",
       basis: "ours",
     }),
