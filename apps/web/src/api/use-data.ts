@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import { type AnyVariables, type TypedDocumentNode, useQuery, type UseQueryArgs } from "urql";
+import { type AnyVariables, createRequest, type TypedDocumentNode, useQuery, type UseQueryArgs } from "urql";
 import { describeError } from "./client.ts";
 import { onRefresh } from "./refresh.ts";
 
@@ -16,21 +16,24 @@ interface Options {
   readonly pause?: boolean;
   /** False for an answer that cannot change, or that costs the server much. */
   readonly live?: boolean;
+  /** Keeps the answer to the last variables in view until the new one has come, as a search should. */
+  readonly keep?: boolean;
 }
 
 /** A query that stays up to date. While the server cannot be reached, it keeps its last answer and tries again. */
 export function useData<Data, Variables extends AnyVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
-  { pause = false, live = true }: Options = {},
+  { pause = false, live = true, keep = false }: Options = {},
 ): Pending<Data> & { readonly fetching: boolean } {
-  const [{ data, error, fetching, stale }, execute] = useQuery({ query, variables, pause } as UseQueryArgs<
-    Variables,
-    Data
-  >);
+  const [{ data, error, fetching, stale, operation }, execute] = useQuery({
+    query,
+    variables,
+    pause,
+  } as UseQueryArgs<Variables, Data>);
   const retry = useCallback(() => execute({ requestPolicy: "network-only" }), [execute]);
-  const [last, setLast] = useState(data);
-  if (data && data !== last) setLast(data);
+  const [last, setLast] = useState({ data, key: operation?.key });
+  if (data && (data !== last.data || operation?.key !== last.key)) setLast({ data, key: operation?.key });
 
   // An answer already on its way may be older than the change, so a refresh waits for it and asks again.
   const [refreshes, setRefreshes] = useState(0);
@@ -48,10 +51,12 @@ export function useData<Data, Variables extends AnyVariables>(
     return () => clearTimeout(timer);
   }, [error, retry]);
 
-  const refused = error !== undefined && error.graphQLErrors.length > 0;
+  const { key } = createRequest(query, variables);
+  const failure = operation?.key === key ? error : undefined;
+  const refused = failure !== undefined && failure.graphQLErrors.length > 0 && !data;
   return {
-    data: data ?? (refused ? undefined : last),
-    error: error && describeError(error),
+    data: (keep || last.key === key) && !refused ? last.data : undefined,
+    error: failure && describeError(failure),
     fetching: fetching || stale,
     retry,
   };

@@ -51,7 +51,7 @@ function Comparison({ saved }: { saved: Saved | null }): ReactNode {
   const unfinished = saved?.runs.filter(({ id, status }) => status !== "SUCCEEDED" && ids.includes(id)) ?? [];
   const runIds = ids.filter((id) => !unfinished.some((run) => run.id === id));
   const comparable = runIds.length >= 2 && runIds.includes(baselineId);
-  const result = useData(CompareRuns, { runIds, baselineId }, { pause: !comparable });
+  const result = useData(CompareRuns, { runIds, baselineId }, { pause: !comparable, keep: true });
   const known = [...(saved?.runs ?? []), ...(result.data?.compareRuns.runs ?? [])];
   const listed = ids.flatMap((id) => known.find((run) => run.id === id) ?? []);
   const labels = runLabels(listed);

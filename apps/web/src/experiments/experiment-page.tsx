@@ -77,7 +77,10 @@ export function ExperimentPage({ id }: { id: string }): ReactNode {
   const [chosen] = useChosenMetric();
   const keys = [...new Set([...HEADLINES.map(({ key }) => key), chosen])];
   return (
-    <Await what="the experiment" from={useData(ExperimentDetails, { id, keys, after: useCursor() })}>
+    <Await
+      what="the experiment"
+      from={useData(ExperimentDetails, { id, keys, after: useCursor() }, { keep: true })}
+    >
       {({ experiment }) =>
         experiment ? (
           <LoadedExperiment experiment={experiment} />

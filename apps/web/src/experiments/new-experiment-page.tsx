@@ -80,7 +80,7 @@ const LIMITS: Readonly<Record<keyof CapacityLimits, readonly [label: string, uni
 
 export function NewExperimentPage(): ReactNode {
   const [chosenId, choose] = useQueryState("scenario");
-  const bases = useData(Bases, { teamId: useTeam().id, chosenId: chosenId ?? "" });
+  const bases = useData(Bases, { teamId: useTeam().id, chosenId: chosenId ?? "" }, { keep: true });
   return (
     <Page
       title="New experiment"
@@ -122,7 +122,7 @@ export function NewExperimentPage(): ReactNode {
 
 function OnScenario({ id, chooser }: { id: string; chooser: ReactNode }): ReactNode {
   return (
-    <Await what="the scenario" from={useData(Basis, { id })}>
+    <Await what="the scenario" from={useData(Basis, { id }, { keep: true })}>
       {({ scenario }) =>
         scenario && (
           <Builder

@@ -59,13 +59,17 @@ export function RunFinder({ selection }: { selection: Selection }): ReactNode {
   const [{ q, status, experiments, after }, set] = useQueryStates(FILTER);
   const [search] = useDebouncedValue(q, 200);
   const { statuses } = STATUSES[status];
-  const runs = useData(RunList, {
-    teamId: useTeam().id,
-    after,
-    search,
-    statuses: statuses && [...statuses],
-    inExperiment: experiments ? null : false,
-  });
+  const runs = useData(
+    RunList,
+    {
+      teamId: useTeam().id,
+      after,
+      search,
+      statuses: statuses && [...statuses],
+      inExperiment: experiments ? null : false,
+    },
+    { keep: true },
+  );
   return (
     <>
       <Group gap="sm" px="md" py={10}>

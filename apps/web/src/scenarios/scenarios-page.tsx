@@ -42,7 +42,11 @@ const FILTER = { q: text, tag: text, archived: parseAsBoolean.withDefault(false)
 export function ScenariosPage(): ReactNode {
   const [{ q, tag, archived, after }, set] = useQueryStates(FILTER);
   const [search] = useDebouncedValue(q, 200);
-  const list = useData(ScenarioList, { teamId: useTeam().id, after, search, tag: tag || null, archived });
+  const list = useData(
+    ScenarioList,
+    { teamId: useTeam().id, after, search, tag: tag || null, archived },
+    { keep: true },
+  );
   const tags = list.data?.team?.tags.map((value) => ({ value, label: value })) ?? [];
   return (
     <Page

@@ -6,7 +6,7 @@ export const STRATEGY_NAMES: Readonly<Record<Strategy, string>> = {
   "BB.SLOT": "BB.SLOT: one at a time, with an entry for slots",
   "GA.CAT": "GA.CAT: genetic search",
   "GA.SLOT": "GA.SLOT: genetic search, with an entry for slots",
-  LNS: "LNS: keep improving the whole plan",
+  LNS: "LNS (recommended): improve the whole plan",
 };
 
 export const PREDICTOR_NAMES: Readonly<Record<Predictor, string>> = {

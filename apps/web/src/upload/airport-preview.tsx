@@ -64,7 +64,7 @@ export function AirportPreview({
   const save = async (name: string): Promise<void> =>
     onSaved((await mutate(ImportAirport, { uploadId, airportCode, name })).airport.id);
   return (
-    <Await what="the preview" from={result.fetching ? { ...result, data: undefined } : result}>
+    <Await what="the preview" from={result}>
       {({ previewAirport: { layout, report, errors } }) => {
         const question = errors.at(0)?.questions.at(0);
         if (question) {

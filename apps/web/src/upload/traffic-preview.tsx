@@ -60,7 +60,7 @@ export function TrafficPreview({ upload, airports }: TrafficPreviewProps): React
   const result = useData(
     PreviewTraffic,
     { uploadId: upload.id, airportId: airport?.id, options },
-    { live: false },
+    { live: false, keep: true },
   );
   const answer = result.data?.previewTraffic;
   // A correction that the server refuses must leave the controls in place, to be taken back.

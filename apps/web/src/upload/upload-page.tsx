@@ -78,15 +78,13 @@ export function UploadPage(): ReactNode {
       Choose another file
     </Button>
   );
-  // The answer about the last file stays until this one's has come.
-  const current = details.data?.upload && details.data.upload.id !== id ? undefined : details.data;
   return (
     <Page
-      title={current?.upload?.fileName ?? "Upload"}
+      title={details.data?.upload?.fileName ?? "Upload"}
       description="A preview: nothing is saved yet."
       actions={another}
     >
-      <Await what="the file" from={{ ...details, data: current }}>
+      <Await what="the file" from={details}>
         {({ upload }) =>
           upload ? (
             <Preview key={id} upload={upload} asTraffic={query.get("as") === "traffic"} />

@@ -59,14 +59,12 @@ function useCheck({ content, editable }: Editor): Check | undefined {
   const [rested] = useDebouncedValue(content, 400);
   const { airportId, trafficDayId } = rested;
   const pause = !editable || rested.modifications.length === 0 || errorsIn(rested).length > 0;
-  const { data, fetching } = useData(
+  const { data } = useData(
     CheckScenario,
     { airportId, trafficDayId, ...toApiScenario(rested) },
     { pause, live: false },
   );
-  return pause || fetching || !same(rested.modifications, content.modifications)
-    ? undefined
-    : data?.checkScenario;
+  return pause || !same(rested.modifications, content.modifications) ? undefined : data?.checkScenario;
 }
 
 export function SetUpTab({ scenario, editor }: { scenario: Scenario; editor: Editor }): ReactNode {

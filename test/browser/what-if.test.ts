@@ -1,0 +1,179 @@
+import { MODIFICATION_TITLES } from "@offblock/engine/scenario";
+import { beforeAll, expect, test } from "vitest";
+import { createScenario, finishedRun } from "../support/team.ts";
+import { patiently, useStage } from "./stage.ts";
+
+const stage = useStage();
+let team: Awaited<ReturnType<typeof stage.startWithScenario>>;
+beforeAll(async () => void (team = await stage.startWithScenario()));
+
+test("a taxiway is closed on the map, compared with the base, and shown to someone with no account", async () => {
+  const { url, owner, scenarioId } = team;
+  await finishedRun(owner, scenarioId);
+  const { page, button, link, field, sees, choose, heading, rows, audit, confirm, tab, query } =
+    await stage.open(url, owner);
+  await page.goto(`/scenario/?id=${scenarioId}`);
+  await choose("More actions", "Duplicate…");
+  await page.getByRole("dialog").getByRole("textbox").fill("Works");
+  await confirm("Duplicate");
+  await heading("Works").waitFor();
+
+  // Puts the middle of B2, the apron's short way to runway 27, in the middle of the map.
+  await page.goto(`/scenario/?id=${query("id")}&map=1950,-265,1`);
+  const map = page.getByRole("application");
+  await map.hover();
+  await sees("Taxiway B2");
+  await map.click();
+  await button("Close taxiway B2").waitFor();
+  await audit();
+  await button("Save and run").click();
+  await sees("Audit passed");
+
+  await link("Runs").click();
+  await field("Compare Base · BB.CAT").check();
+  await field("Compare Works · BB.CAT").check();
+  await audit();
+  await button("Compare 2 runs").click();
+  expect(await rows("Settings that differ")).toEqual([["Close taxiways", "–", "Close taxiway B2"]]);
+  const co2 = async () => (await rows("Figures of each run")).at(-1)!;
+  expect(await co2()).toEqual([
+    "Taxi CO₂ (kg)",
+    expect.stringMatching(/^[\d,]+$/),
+    expect.stringMatching(/ \+[\d,]+ worse$/),
+  ]);
+  expect((await rows("Flights that lost most"))[0].at(-1)).toMatch(/^\+\d/);
+  await audit();
+
+  const colors = () =>
+    page
+      .getByRole("table", { name: "Compared runs" })
+      .locator("[class*=swatch]")
+      .evaluateAll((all) => all.map((one) => one.style.background));
+  const before = await colors();
+  await field("Baseline: Works").check();
+  await expect.poll(async () => (await co2())[2], patiently).toMatch(/ −[\d,]+ better$/);
+  expect(await colors()).toEqual(before);
+  expect(new Set(before).size).toBe(2);
+
+  await button("Save the comparison").click();
+  await field("Name").fill("Works on B2");
+  await confirm("Save");
+  await button("Share").click();
+  await button("Make a link").click();
+  const address = await field("Share link").inputValue();
+  expect(address).toMatch(/\/s\/[\w-]{22}$/);
+  await audit();
+
+  const guest = await stage.open(url, undefined, { colorScheme: "dark" });
+  await guest.page.goto(address);
+  await guest.heading("Works on B2").waitFor();
+  expect(await guest.rows("Figures of each run")).toEqual(await rows("Figures of each run"));
+  await guest.audit();
+  expect(await guest.page.getByRole("link").allInnerTexts()).toEqual(["Skip to the content"]);
+  await guest.page.emulateMedia({ media: "print" });
+  expect([
+    await guest.button("Print").isVisible(),
+    await guest.page.getByRole("tablist").isVisible(),
+    await guest.panel("Results").isVisible(),
+  ]).toEqual([false, false, true]);
+  await guest.page.emulateMedia({ media: "screen" });
+  await guest.tab("Replay side by side");
+  await guest.page.getByRole("timer").waitFor();
+  expect(await guest.page.getByRole("application").count()).toBe(2);
+  await guest.audit();
+
+  await button("Revoke").click();
+  await page
+    .getByRole("dialog", { name: "Revoke the link?" })
+    .getByRole("button", { name: "Revoke" })
+    .click();
+  await button("Make a link").waitFor();
+  await guest.page.reload();
+  await guest.sees("This link no longer works");
+  await page.keyboard.press("Escape");
+  await tab("Replay side by side");
+  await page.getByRole("timer").waitFor();
+});
+
+test("errors stand at their fields, and every kind of modification can be saved", async () => {
+  const id = await createScenario(team.owner, team.trafficDayId, { name: "Everything" });
+  const { page, button, field, sees, choose, audit } = await stage.open(team.url, team.owner, {
+    colorScheme: "dark",
+  });
+  await page.goto(`/scenario/?id=${id}`);
+  await field("Speed uncertainty").fill("55");
+  await sees("Must be at most 30");
+  expect(await button("Save").isDisabled()).toBe(true);
+  await button("Reset").click();
+
+  const places: Record<string, [string, string]> = {
+    closeTaxiways: ["Taxiways", "Nowhere"],
+    closeAccesses: ["Entries or exits", "A3"],
+    closeStands: ["Stands", "P1"],
+    oneWay: ["Taxiways", "B"],
+    limitSpeed: ["Taxiways", "A"],
+  };
+  for (const [kind, title] of Object.entries(MODIFICATION_TITLES)) {
+    await choose("Add a modification", title);
+    if (!(kind in places)) continue;
+    await sees("Must not be empty");
+    await page
+      .getByRole("group", { name: title, exact: true })
+      .getByLabel(places[kind][0], { exact: true })
+      .fill(places[kind][1]);
+    await page.keyboard.press("Enter");
+    await page.keyboard.press("Escape");
+  }
+  await button("Close taxiway Nowhere").click();
+  const from = page.getByLabel(/^From \(/);
+  await from.fill("soon");
+  await sees("Write a time such as 07:30");
+  await audit();
+  await from.fill("7:30");
+  await page
+    .getByRole("status")
+    .getByText(/Nowhere/)
+    .waitFor();
+
+  await button("Save").click();
+  await sees("Version 2, saved");
+  const { modifications } = (await team.owner.call("scenario", { id }, "latest { definition { json } }"))
+    .latest.definition.json;
+  expect(modifications.map(({ kind }: any) => kind)).toEqual(Object.keys(MODIFICATION_TITLES));
+  expect(modifications[0]).toMatchObject({ taxiways: ["Nowhere"], fromS: 27_000, toS: null });
+});
+
+test("an experiment is built, counted, filled and read, and so is a capacity search", async () => {
+  const { page, button, field, sees, choose, rows, audit, link } = await stage.open(team.url, team.owner);
+  await page.goto(`/new-experiment/?scenario=${team.scenarioId}`);
+  await sees("15 runs");
+  for (const strategy of ["BB.SLOT", "GA.CAT", "GA.SLOT"])
+    await page.getByText(strategy, { exact: true }).first().click();
+  await choose("Vary a setting", "Late pushbacks (%)");
+  await page.getByPlaceholder("Type a value, then Enter").fill("50");
+  await page.keyboard.press("Enter");
+  await field("Seeds").fill("2");
+  await sees("8 runs");
+  await audit();
+  await button("Start the experiment").click();
+  await expect.poll(() => link(/seed \d: succeeded$/).count(), patiently).toBe(8);
+  const cells = await rows("Figures of each cell");
+  expect(cells.map(([label]) => label)).toEqual([
+    "FCFS, Late pushbacks 0 % (baseline)",
+    "FCFS, Late pushbacks 50 %",
+    "BB.CAT, Late pushbacks 0 %",
+    "BB.CAT, Late pushbacks 50 %",
+  ]);
+  expect(cells[1][3]).toMatch(/^[\d.]+ \S+ to \S+ \+[\d.]+ (worse|within noise)$/);
+  await audit();
+
+  await page.goto(`/new-experiment/?scenario=${team.scenarioId}`);
+  await button("Capacity").click();
+  await field("Most growth to try").fill("10");
+  await field("Seeds").fill("2");
+  await sees("At most 4 runs");
+  await button("Start the experiment").click();
+  await sees("The limits hold up to +10 % traffic");
+  await page.getByRole("img", { name: "Chart: Capacity: delay" }).locator("circle").nth(1).waitFor();
+  await audit();
+});
