@@ -7,7 +7,7 @@ import type { FlightResult } from "@offblock/engine/result";
 import { simulate } from "@offblock/engine/run";
 import { readAirport, readTraffic } from "@offblock/formats";
 
-const DATA = path.resolve(import.meta.dirname, "../../shared/data");
+const DATA = process.env.OFFBLOCK_BENCH_DATA ?? path.resolve(import.meta.dirname, "../../shared/data");
 const DAYS = ["KJFK", "KRSW"].map((code) => [
   path.join(DATA, "aptdat", `${code}.dat`),
   path.join(DATA, "flights", `${code}_2008-04-17_bts.csv`),

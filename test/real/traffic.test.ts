@@ -38,13 +38,10 @@ describe.skipIf(!hasRealData)("real traffic", () => {
   });
 
   test("the table of types agrees with two public ones", () => {
-    const rowsOf = (file) =>
-      Papa.parse<Record<string, string>>(
-        realFile(file)
-          .toString()
-          .replace(/^\uFEFF/, ""),
-        { header: true },
-      ).data;
+    const rowsOf = (file) => {
+      const [header, ...rows] = Papa.parse<string[]>(realFile(file).toString()).data;
+      return rows.map((cells) => Object.fromEntries(header.map((name, i) => [name, cells[i]])));
+    };
     const [faa, community] = [
       rowsOf("types/faa_aircraft_characteristics.csv"),
       rowsOf("types/vrs_model_types.csv"),
@@ -69,7 +66,7 @@ describe.skipIf(!hasRealData)("real traffic", () => {
       const isSpanOff = spansM.length > 0 && spansM.every((each) => Math.abs(each / spanM - 1) > 0.05);
       return [...(wakes.includes(wake) ? [] : [`${icao} wake`]), ...(isSpanOff ? [`${icao} span`] : [])];
     });
-    // For these five the FAA's table has the span of another variant, such as the 747-300's for the 747-400.
+    // For these five the FAA's span seems to be another variant's, such as the 747-300's for the 747-400.
     expect(doubts).toEqual(["B744 span", "E75L span", "E75S span", "AT75 span", "SF34 span"]);
   });
 });
