@@ -1,8 +1,6 @@
-// npm run bench:load [-- --runs N --seconds N]: how quickly a busy server answers. It starts its own server
+// npm run bench:load [-- --runs N --seconds N --write]: how quickly a busy server answers. It starts its own server
 // on loopback, talks to no other, and stops by itself.
-import fs from "node:fs";
 import os from "node:os";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { reachDatabase } from "@offblock/api/database";
@@ -17,6 +15,8 @@ import {
   signUp,
   startRun,
 } from "../test/support/team.ts";
+import { SCRATCH } from "./harness/days.ts";
+import { report, table } from "./harness/report.ts";
 import { QUERY_NAMES, type QueryName, queryOf, RUN_PROGRESS, TEAM_ACTIVITY } from "./load/queries.ts";
 import { multiplyRuns } from "./load/stored-runs.ts";
 
@@ -26,7 +26,11 @@ const MOST_REQUESTS_PER_CLIENT = 5000;
 const WARM_UP_S = 5;
 
 const { values } = parseArgs({
-  options: { runs: { type: "string", default: "1000" }, seconds: { type: "string", default: "30" } },
+  options: {
+    runs: { type: "string", default: "1000" },
+    seconds: { type: "string", default: "30" },
+    write: { type: "boolean" },
+  },
 });
 const [storedRuns, seconds] = [Number(values.runs), Number(values.seconds)];
 if (!(Number.isInteger(storedRuns) && storedRuns >= 2 && seconds > 0 && seconds <= 600)) {
@@ -68,25 +72,17 @@ async function browse(
   return answers;
 }
 
-function report(title: string, answers: Answer[]): void {
-  const row = (name: string, some: Answer[]): string => {
+function latencies(title: string, answers: Answer[]): string {
+  const row = (name: string, some: Answer[]): string[] => {
     const times = some.map(({ ms }) => ms).sort((a, b) => a - b);
     const at = (share: number): string => times[Math.ceil(share * times.length) - 1].toFixed(0);
-    return `| ${name} | ${some.length} | ${at(0.5)} | ${at(0.95)} | ${at(1)} | ${some.filter(({ error }) => error).length} |`;
+    return [name, `${some.length}`, at(0.5), at(0.95), `${some.filter(({ error }) => error).length}`];
   };
-  console.log(`\n${title}: ${(answers.length / seconds).toFixed(0)} requests a second\n`);
-  console.log(
-    "| Query | Requests | Median ms | 95th percentile ms | Longest ms | Errors |\n|---|--:|--:|--:|--:|--:|",
-  );
-  for (const name of QUERY_NAMES)
-    console.log(
-      row(
-        name,
-        answers.filter((answer) => answer.name === name),
-      ),
-    );
-  console.log(row("All", answers));
+  const answersTo = (name: QueryName): Answer[] => answers.filter((answer) => answer.name === name);
+  const rows = [...QUERY_NAMES.map((name) => row(name, answersTo(name))), row("All", answers)];
   for (const error of new Set(answers.flatMap((answer) => answer.error ?? []))) fail(error);
+  const header = ["Query", "Requests", "Median (ms)", "95th percentile (ms)", "Errors"];
+  return `${title}, ${(answers.length / seconds).toFixed(0)} requests a second:\n\n${table(header, rows, 1)}`;
 }
 
 function fail(message: string): void {
@@ -94,12 +90,15 @@ function fail(message: string): void {
   process.exitCode = 1;
 }
 
-async function measure(server: Service, dataDir: string): Promise<void> {
+async function measure(server: Service): Promise<void> {
   const owner = await signUp(server.url, "owner");
   const demo = await demoScenario(owner, owner.teamId);
   console.error(`Storing ${storedRuns} runs of the demo day…`);
   for (const strategy of ["FCFS", "BB_CAT"]) await finishedRun(owner, demo, { settings: { strategy } });
-  const runIds = await multiplyRuns((await reachDatabase({ dataDir, embedded: "join" })).url, storedRuns);
+  const runIds = await multiplyRuns(
+    (await reachDatabase({ dataDir: SCRATCH, embedded: "join" })).url,
+    storedRuns,
+  );
   const clients = [owner];
   while (clients.length < CLIENTS) clients.push(await invite(owner, `analyst${clients.length}`, "ANALYST"));
 
@@ -111,29 +110,34 @@ async function measure(server: Service, dataDir: string): Promise<void> {
   );
   for (const stream of streams) await stream.until(() => true);
 
-  console.log(
-    `${CLIENTS} clients, ${SUBSCRIPTIONS} subscriptions, ${runIds.length} stored runs, one computing.`,
-  );
-  console.log(
-    `All on ${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.versions.node}.`,
-  );
+  console.error("Measuring…");
   await browse(clients, runIds, WARM_UP_S, 500);
-  report("Clients that pause 0 to 1 s between requests", await browse(clients, runIds, seconds, 500));
-  report("Clients that never pause", await browse(clients, runIds, seconds, 0));
+  const paced = await browse(clients, runIds, seconds, 500);
+  const flatOut = await browse(clients, runIds, seconds, 0);
   if (streams.some(({ ended }) => ended)) fail("A subscription ended, or the run did.");
   for (const stream of streams) stream.close();
 
   const cancelledAt = performance.now();
   await owner.call("cancelRun", { id: computing });
   await server.logged("run ended", { runId: computing });
-  console.log(`\nCancelling the run freed its core in ${(performance.now() - cancelledAt).toFixed(0)} ms.`);
+  const cancelMs = performance.now() - cancelledAt;
+
+  const paragraphs = [
+    `${CLIENTS} signed-in clients, ${SUBSCRIPTIONS} open subscriptions, ${runIds.length} stored runs of the demo day (full
+copies of two computed ones) and one run computing; ${seconds} s for each table. The server, PostgreSQL and the clients
+share ${os.availableParallelism()} cores (${os.cpus()[0].model}, Node ${process.versions.node}).`,
+    latencies("Clients that pause 0 to 1 s between requests", paced),
+    latencies("Clients that never pause", flatOut),
+    `Cancelling the run freed its core in ${cancelMs.toFixed(0)} ms.`,
+  ];
+  await report("load", paragraphs.join("\n\n"));
 }
 
-const dataDir = fs.mkdtempSync(path.join(os.tmpdir(), "offblock-load-"));
-const server = new Service(["serve", "--host", "127.0.0.1", "--port", "0", "--data-dir", dataDir]);
+// The stored runs take gigabytes, which only an orderly exit removes.
+process.on("SIGINT", () => void server.stop().then(() => process.exit(130)));
+const server = new Service(["serve", "--host", "127.0.0.1", "--port", "0", "--data-dir", SCRATCH]);
 try {
-  await measure(await server.started(), dataDir);
+  await measure(await server.started());
 } finally {
   await server.stop();
-  fs.rmSync(dataDir, { recursive: true, force: true });
 }

@@ -4,6 +4,7 @@ import type { ExperimentAnalysis, ExperimentPlan } from "@offblock/engine/experi
 import { ENGINE_VERSION } from "@offblock/engine/run";
 import { METRICS, type Metrics } from "@offblock/engine/statistics";
 import { writeCsv } from "@offblock/formats/csv";
+import { writeCellsCsv } from "@offblock/formats/export";
 import type { EndedRun } from "./run-experiment.ts";
 
 export const RESULT_FILES = ["results.json", "runs.csv", "cells.csv"] as const;
@@ -31,20 +32,10 @@ export function resultFiles(results: ExperimentResults): Record<(typeof RESULT_F
     ...[cell, plan.cells[cell].label, seed, error],
     ...keys.map((key) => metrics?.[key] ?? null),
   ]);
-  const cellRows = analysis.cells.flatMap(({ cell, label, metrics }) =>
-    metrics.flatMap(({ key, estimate, difference }) => {
-      if (!estimate) return [];
-      const { samples, mean, low, high } = estimate;
-      const paired = [difference?.mean, difference?.low, difference?.high, difference?.verdict];
-      return [[cell, label, key, samples, mean, low, high, ...paired.map((value) => value ?? null)]];
-    }),
-  );
-  const cellColumns =
-    "cell,label,metric,runs,mean,low,high,difference,difference_low,difference_high,verdict";
   return {
     "results.json": `${JSON.stringify(results, null, 2)}\n`,
     "runs.csv": writeCsv([["cell", "label", "seed", "error", ...keys], ...runRows]),
-    "cells.csv": writeCsv([cellColumns.split(","), ...cellRows]),
+    "cells.csv": writeCellsCsv(analysis),
   };
 }
 
