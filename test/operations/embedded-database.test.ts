@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
@@ -72,6 +72,24 @@ test("it stops when its parent is killed, and the folder is free at once", async
   await vi.waitUntil(() => !isAlive(orphan), { timeout: 60_000 });
   expect(await query((await start()).url, "SELECT 1 AS one")).toEqual([{ one: 1 }]);
 });
+
+test.runIf(process.getuid?.() === 0)(
+  "root can open a user's database, and a copy that root made",
+  async () => {
+    await (await start()).stop();
+    const data = path.join(dataDir, "postgres", "data");
+    for (const [owner, runsAs] of [
+      [4321, 4321],
+      [0, 65534],
+    ]) {
+      execFileSync("chown", ["-R", `${owner}:${owner}`, data]);
+      const postgres = await start();
+      expect(await query(postgres.url, "SELECT 1 AS one")).toEqual([{ one: 1 }]);
+      await postgres.stop();
+      expect(fs.statSync(data).uid).toBe(runsAs);
+    }
+  },
+);
 
 test("what cannot work is refused with the remedy", async () => {
   await expect(reachDatabase({ dataDir, embedded: "join" })).rejects.toThrow("No server is running in");

@@ -32,6 +32,12 @@ export async function restore(file: string, flags: InstallationFlags & { replace
 
 async function writeToFile(url: string, file: string): Promise<BackupContents> {
   const draft = new Draft(file);
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.once(signal, () => {
+      draft.discard();
+      process.exit(EXIT_STATUS.interrupted);
+    });
+  }
   try {
     // It holds password hashes and every team's data.
     const contents = await writeBackup(url, fs.createWriteStream(draft.path, { mode: 0o600, flush: true }));

@@ -5,29 +5,48 @@ import os from "node:os";
 import path from "node:path";
 import { DatabaseSetupError } from "../database-error.ts";
 
+interface Account {
+  readonly uid: number;
+  readonly gid: number;
+}
+
 /** PostgreSQL refuses to run as root. "nobody" exists everywhere, so no account has to be created. */
-const ACCOUNT = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : null;
+const IS_ROOT = process.getuid?.() === 0;
+const NOBODY: Account = { uid: 65534, gid: 65534 };
 
 /**
  * "nobody" may not be able to walk down to the folder (under /root, say). On Linux it need not:
  * the programs inherit the folder as an open file and reach it through /proc.
  */
-const REACH_BY_DESCRIPTOR = ACCOUNT !== null && process.platform === "linux";
+const REACH_BY_DESCRIPTOR = IS_ROOT && process.platform === "linux";
 
 /** Runs PostgreSQL's programs on the files of one folder. */
 export class Programs {
   readonly logFile: string;
   readonly #folder: string;
-  readonly #binaries = reachableBinaries();
+  readonly #account: Account | null;
+  readonly #binaries: string;
 
   constructor(folder: string) {
+    // PostgreSQL must own its files, and root may be working on those of a user's installation.
+    const { uid, gid } = fs.statSync(path.join(folder, "data"), { throwIfNoEntry: false }) ?? NOBODY;
+    this.#account = IS_ROOT ? (uid === 0 ? NOBODY : { uid, gid }) : null;
+    this.#binaries = reachableBinaries(this.#account);
     this.#folder = folder;
+    // A copy that root made, such as one from a file backup, belongs to root.
+    if (IS_ROOT && uid === 0) this.#grantAll("data");
     this.logFile = path.join(folder, "postgres.log");
   }
 
   /** Gives a file of the folder to the account that runs the programs. */
   grant(name: string): void {
-    if (ACCOUNT) fs.chownSync(path.join(this.#folder, name), ACCOUNT.uid, ACCOUNT.gid);
+    if (this.#account) fs.lchownSync(path.join(this.#folder, name), this.#account.uid, this.#account.gid);
+  }
+
+  /** The folder itself comes last, so that an interrupted pass is made again. */
+  #grantAll(name: string): void {
+    const inside = fs.readdirSync(path.join(this.#folder, name), { recursive: true, encoding: "utf8" });
+    for (const file of [...inside, ""]) this.grant(path.join(name, file));
   }
 
   /** The path by which the programs reach a file of the folder. */
@@ -41,7 +60,7 @@ export class Programs {
     const inherited = REACH_BY_DESCRIPTOR ? [fs.openSync(this.#folder, "r")] : [];
     try {
       return spawn(path.join(this.#binaries, "bin", program), args, {
-        ...ACCOUNT,
+        ...this.#account,
         cwd: path.parse(this.#folder).root,
         env: { ...process.env, LC_ALL: "C" },
         stdio: ["ignore", log, log, ...inherited],
@@ -59,11 +78,11 @@ export class Programs {
   }
 }
 
-function reachableBinaries(): string {
+function reachableBinaries(account: Account | null): string {
   const installed = installedBinaries();
-  if (!ACCOUNT) return installed;
+  if (!account) return installed;
   const postgres = path.join(installed, "bin", "postgres");
-  if (spawnSync("test", ["-x", postgres], { ...ACCOUNT, cwd: "/" }).status === 0) return installed;
+  if (spawnSync("test", ["-x", postgres], { ...account, cwd: "/" }).status === 0) return installed;
 
   // The programs resolve their own real path, so they need a copy that "nobody" can reach. It holds no data.
   const copy = fs.mkdtempSync(path.join(os.tmpdir(), "offblock-postgres-"));
