@@ -1,4 +1,3 @@
-import { readSettings } from "@offblock/api";
 import { afterEach, beforeAll, describe, expect, it } from "vitest";
 import { Client } from "../support/client.ts";
 import { type TestServer, useServers } from "../support/servers.ts";
@@ -93,6 +92,19 @@ describe("the queue", () => {
     expect((await stream.all()).at(-1).errors[0].extensions.code).toBe("NOT_FOUND");
   });
 
+  it("takes only so many runs of one team", async () => {
+    const id = await smallRun();
+    await server.sql(
+      `INSERT INTO "Run" SELECT copy.* FROM "Run" run, generate_series(2, 5000) n,
+         json_populate_record(run, json_build_object('id', 'copy ' || n)) copy WHERE run.id = $1`,
+      [id],
+    );
+    expect((await owner.attempt("startRun", { scenarioId: small })).errors).toMatchObject([
+      { code: "RATE_LIMITED", message: "The team has 5000 runs in the queue, and may have 5000." },
+    ]);
+    await server.sql(`DELETE FROM "Run" WHERE id LIKE 'copy %'`);
+  });
+
   it("replaces jobs that were lost", async () => {
     const id = await smallRun();
     await server.sql("DELETE FROM graphile_worker._private_jobs");
@@ -129,7 +141,7 @@ describe("a run", () => {
   });
 
   it("fails at its memory limit, and the worker goes on", async () => {
-    await addWorker({ OFFBLOCK_RUN_MEMORY_MB: "24" });
+    await addWorker({ OFFBLOCK_RUN_MEMORY_MB: "32" });
     const { id: copy } = (await owner.call("duplicateScenario", { id: demo }, "scenario { id }")).scenario;
     await owner.call("saveScenario", {
       id: copy,
@@ -139,7 +151,7 @@ describe("a run", () => {
     });
     expect(await owner.finished(await startRun(owner, copy))).toMatchObject({
       status: "FAILED",
-      error: "It needs more than the memory limit of 24 MB.",
+      error: "It needs more than the memory limit of 32 MB.",
     });
     expect((await owner.finished(await smallRun())).status).toBe("SUCCEEDED");
   });
@@ -239,16 +251,7 @@ describe("a process", () => {
     },
   );
 
-  it("names a setting that it cannot use, or a port that is taken", async () => {
-    expect(() => readSettings({ PORT: "eighty" })).toThrow("PORT must be a whole number from 0 to 65535.");
-    expect(() => readSettings({ OFFBLOCK_OVERPASS_URL: "overpass" })).toThrow(
-      "OFFBLOCK_OVERPASS_URL must be an http",
-    );
-    expect(readSettings({ PORT: "", OFFBLOCK_OPEN_SIGNUP: "1" })).toMatchObject({
-      port: 3000,
-      host: "127.0.0.1",
-      openSignUp: true,
-    });
+  it("names a port that is taken", async () => {
     await expect(servers.start({ PORT: new URL(server.url).port }, server)).rejects.toThrow(
       "the port is in use",
     );

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { get } from "node:http";
 import { getIntrospectionQuery, isInputObjectType, isObjectType } from "graphql";
 import { pino } from "pino";
@@ -6,6 +7,7 @@ import { WebSocket } from "ws";
 import { Client, type Operation, operation, SCHEMA } from "../support/client.ts";
 import { type TestServer, useServers } from "../support/servers.ts";
 import { type Member, PASSWORD, signUp, SMALL_FILES } from "../support/team.ts";
+import { until } from "../support/until.ts";
 
 const servers = useServers();
 const logged: any[] = [];
@@ -89,7 +91,7 @@ describe.each(["http", "ws", "sse"] as const)("over %s", (transport) => {
     );
     expect(await ask(`mutation { ${passwords} }`)).toMatchObject(refusal("LIMIT_EXCEEDED", /costs/));
     expect(await ask(`{ ${repeated(1000, () => "me { id }")} }`)).toMatchObject(
-      refusal("LIMIT_EXCEEDED", /asks for me more than/),
+      refusal("LIMIT_EXCEEDED", /repeats the same field names/),
     );
     expect(await ask(`{ ${repeated(6000, (i) => `f${i}`)} }`)).toMatchObject(
       refusal("GRAPHQL_PARSE_FAILED", /5000 tokens/),
@@ -97,6 +99,13 @@ describe.each(["http", "ws", "sse"] as const)("over %s", (transport) => {
     expect(await ask("{ ...A } fragment A on Query { ...A }")).toMatchObject(
       refusal("GRAPHQL_VALIDATION_FAILED", /within itself/),
     );
+  });
+
+  it("refuses a document that is nested beyond reason", async () => {
+    for (const query of [`{ run(id: ${"[".repeat(4900)} }`, `${"{ me ".repeat(1500)}${"}".repeat(1500)}`])
+      expect(await ask(query)).toMatchObject({
+        errors: [{ message: expect.stringMatching(/nested too deeply|Syntax Error/) }],
+      });
   });
 
   it("limits the body", async () => {
@@ -157,6 +166,23 @@ describe.each(["http", "ws", "sse"] as const)("over %s", (transport) => {
     });
     expect((await me(headers)).data).toEqual({ me: null });
   });
+});
+
+it("limits the operations open on one socket", async () => {
+  const socket = new WebSocket(`${server.url.replace("http", "ws")}/graphql`, "graphql-transport-ws", {
+    headers: owner.headers,
+  });
+  const answers: string[] = [];
+  socket.on("message", (message) => answers.push(JSON.parse(String(message)).type));
+  await once(socket, "open");
+  socket.send(JSON.stringify({ type: "connection_init" }));
+  await until(() => answers.pop());
+  const payload = operation("teamActivity", { teamId: owner.teamId }, "action");
+  for (let id = 1; id <= 260; id++)
+    socket.send(JSON.stringify({ type: "subscribe", id: String(id), payload }));
+  await until(() => answers.length === 260);
+  socket.close();
+  expect(answers.sort()).toEqual([...Array(10).fill("error"), ...Array(250).fill("next")]);
 });
 
 describe("another site", () => {

@@ -5,11 +5,12 @@ import {
   getVariableValues,
   GraphQLError,
   type GraphQLSchema,
+  Kind,
   validate,
   visit,
 } from "graphql";
 import { storableText } from "../store/index.ts";
-import { measure, overLimit } from "./measure.ts";
+import { measure, overLimit, tooDeep } from "./measure.ts";
 
 export const LIMITS = {
   bodyBytes: 2 * 1024 * 1024,
@@ -17,8 +18,11 @@ export const LIMITS = {
   depth: 12,
   cost: 250_000,
   /** Validation holds fields of one name against each other, pair by pair. */
-  namesakes: 250,
+  namesakePairs: 30_000,
 } as const;
+
+/** Of the syntax tree. Far beyond any query of allowed depth, and far short of overflowing the stack. */
+const MOST_NESTING = 200;
 
 export interface Operation {
   readonly document: DocumentNode;
@@ -64,17 +68,22 @@ export function objectionsTo(
 
 function validateDocument(schema: GraphQLSchema, document: DocumentNode): readonly GraphQLError[] {
   const uses = new Map<string, number>();
-  let storable = true;
+  let [pairs, nesting, storable] = [0, 0, true];
   visit(document, {
-    Field: ({ alias, name }) => {
-      const key = (alias ?? name).value;
-      uses.set(key, (uses.get(key) ?? 0) + 1);
+    enter: (node, _key, _parent, path) => {
+      nesting = Math.max(nesting, path.length);
+      if (node.kind === Kind.STRING) storable &&= isStorable(node.value);
+      if (node.kind !== Kind.FIELD) return;
+      const name = (node.alias ?? node.name).value;
+      const earlier = uses.get(name) ?? 0;
+      pairs += earlier;
+      uses.set(name, earlier + 1);
     },
-    StringValue: ({ value }) => void (storable &&= isStorable(value)),
   });
   if (!storable) return [unstorable()];
-  const [crowded] = [...uses].find(([, times]) => times > LIMITS.namesakes) ?? [];
-  if (crowded) return [overLimit(`The document asks for ${crowded} more than ${LIMITS.namesakes} times.`)];
+  if (nesting > MOST_NESTING) return [tooDeep()];
+  if (pairs > LIMITS.namesakePairs)
+    return [overLimit("The document repeats the same field names too often. Use fragments.")];
   return validate(schema, document, undefined, { maxErrors: 10 }).map(
     ({ message, nodes }) =>
       new GraphQLError(message, { nodes, extensions: { code: "GRAPHQL_VALIDATION_FAILED" } }),

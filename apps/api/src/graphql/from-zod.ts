@@ -22,7 +22,14 @@ export function inputFromZod(
     const type = typeOf(key, schema, names, (inner, note, shape) =>
       inputFromZod(`${inner}Input`, note, shape, names),
     );
-    return [key, { type: type as "String", description: describe(schema), required: false }] as const;
+    return [
+      key,
+      {
+        type: type as "String",
+        description: describe(schema),
+        required: !schema.safeParse(undefined).success,
+      },
+    ] as const;
   });
   const ref = builder.inputRef<Record<string, unknown>>(name);
   ref.implement({

@@ -36,6 +36,10 @@ export function overLimit(message: string, node?: FieldNode): GraphQLError {
   return new GraphQLError(message, { nodes: node, extensions: { code: "LIMIT_EXCEEDED" } });
 }
 
+export function tooDeep(): GraphQLError {
+  return overLimit("The document is nested too deeply.");
+}
+
 /**
  * The depth and the cost of a valid operation. It takes the variables' values, which no validation rule
  * sees, so that a page size passed in a variable counts too. Throws for a page size out of bounds.

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import { AccessError, mistakesOf } from "../errors/index.ts";
 import type { Logger } from "../settings/index.ts";
+import { tooDeep } from "./measure.ts";
 
 export interface PublicFault {
   readonly code: string;
@@ -26,6 +27,8 @@ export function publicError(error: unknown, logger: Logger): GraphQLFormattedErr
   while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
   const { locations, path } =
     error instanceof GraphQLError ? error : { locations: undefined, path: undefined };
+  // The parser has run out of stack.
+  if (cause instanceof RangeError && !path) return tooDeep().toJSON();
   // With no path, it is about the request. With one, a resolver gave a value that its type cannot hold.
   const { code, message } =
     cause instanceof GraphQLError && !path

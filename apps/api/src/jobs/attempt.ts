@@ -54,7 +54,7 @@ export async function attempt(place: Workplace, run: Rows["run"]): Promise<Outco
 
     const startedAt = performance.now();
     const computed = await compute(place, run, heart.report, AbortSignal.any([heart.lost, leaving]));
-    const computeS = (performance.now() - startedAt) / 1000;
+    const computeS = Math.round(performance.now() - startedAt) / 1000;
     const stored = await insist(place, async (tx) => {
       if (run.experimentId) await lockExperiment(tx, run.experimentId);
       // Holds the run's row from here on, so that neither a sweeper nor a cancel can come between.

@@ -56,7 +56,9 @@ function modificationFields(): Record<string, z.ZodType> {
     const kindsWith = (text: string | undefined): string[] =>
       users.filter(({ shape }) => shape[key].description === text).map(({ kind }) => kind);
     const description = texts.map((text) => `${text} For ${kindsWith(text).join(", ")}.`).join(" ");
-    return [key, first.optional().describe(description)];
+    // A number that means two things has no one range.
+    const shared = texts.length > 1 && first instanceof z.ZodNumber ? z.number() : first;
+    return [key, shared.optional().describe(description)];
   });
   const kind = z.enum(KINDS.map((each) => each.kind)).describe("Says which of the other fields apply.");
   return { ...Object.fromEntries(fields), kind };

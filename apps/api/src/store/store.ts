@@ -64,7 +64,7 @@ export function asJson(document: object): Prisma.InputJsonObject {
   return document as Prisma.InputJsonObject;
 }
 
-/** The document in a JSON column. The column's comment in schema.prisma says which type it has. */
+/** The document in a JSON column, as the type that it was stored from. */
 export function fromJson<Document>(column: Prisma.JsonValue): Document {
   return column as Document;
 }

@@ -5,6 +5,7 @@ import { readScenarioFile } from "@offblock/formats/scenario-file";
 import { withConnection } from "../database/connection.ts";
 import { refusal } from "../errors/index.ts";
 import { unpackDocument } from "../store/documents.ts";
+import type { FileKind, Rows } from "../store/index.ts";
 import {
   type Bundle,
   hourlyDemand,
@@ -15,7 +16,7 @@ import {
   packTraffic,
 } from "./inputs.ts";
 
-/** An upload may be too large for the API's own thread to fetch, so the task does. */
+/** An upload may be too large for the API's own thread to store or fetch, so the task does. */
 export interface UploadAddress {
   readonly databaseUrl: string;
   readonly uploadId: string;
@@ -34,8 +35,25 @@ export async function readUpload({ databaseUrl, uploadId }: UploadAddress): Prom
   return rows[0].bytes;
 }
 
-export async function detectKind(bytes: Uint8Array): Promise<formats.FileKind> {
-  return (await formats.detectFile(bytes)).kind;
+const KINDS: Readonly<Record<formats.FileKind, FileKind>> = {
+  airport: "AIRPORT",
+  traffic: "TRAFFIC",
+  "airport-and-traffic": "AIRPORT_AND_TRAFFIC",
+  scenario: "SCENARIO",
+};
+
+/** Stores nothing if no reader knows the file. */
+export async function storeUpload(
+  upload: UploadAddress & Pick<Rows["upload"], "teamId" | "createdById" | "fileName"> & { bytes: Uint8Array },
+): Promise<void> {
+  const { databaseUrl, uploadId, teamId, createdById, fileName, bytes } = upload;
+  const { kind } = await formats.detectFile(bytes);
+  await withConnection(databaseUrl, (client) =>
+    client.query(
+      `INSERT INTO "Upload" (id, "teamId", "createdById", "fileName", kind, size, bytes) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+      [uploadId, teamId, createdById, fileName, KINDS[kind], bytes.length, bytes],
+    ),
+  );
 }
 
 export async function readAirport(source: {

@@ -47,7 +47,7 @@ const DateOrder = enumOf(
 
 const correction = z.object({
   field: z.enum(FIELDS).describe("The field."),
-  column: z.string().describe("Its column's header. Null leaves the field out."),
+  column: z.string().optional().describe("Its column's header. Null leaves the field out."),
 });
 
 const OptionsInput = inputFromZod(
@@ -55,7 +55,7 @@ const OptionsInput = inputFromZod(
   "How to read a traffic file. What is left out is detected, or asked for.",
   {
     ...trafficOptionsSchema.shape,
-    mapping: z.array(correction).describe("Corrections to the detected columns."),
+    mapping: z.array(correction).optional().describe("Corrections to the detected columns."),
   },
   {
     mapping: ["ColumnMapping", "The column that holds a field."],

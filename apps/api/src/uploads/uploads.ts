@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
-import type { FileKind as ReadKind } from "@offblock/formats/import";
 import { MOST_NAME_LENGTH } from "../graphql/texts.ts";
 import type { Services } from "../server/services.ts";
-import { type FileKind, type Rows, storableText, type Tx } from "../store/index.ts";
+import { type Rows, storableText, type Tx } from "../store/index.ts";
 import type { UploadAddress } from "../tasks/index.ts";
 
 export interface Owner {
@@ -10,30 +9,25 @@ export interface Owner {
   readonly createdById: string;
 }
 
-const KINDS: Readonly<Record<ReadKind, FileKind>> = {
-  airport: "AIRPORT",
-  traffic: "TRAFFIC",
-  "airport-and-traffic": "AIRPORT_AND_TRAFFIC",
-  scenario: "SCENARIO",
-};
-
 const DRAFT_LIFE_MS = 86_400_000;
 
-/** Stores nothing if no reader knows the file. */
 export async function addUpload(
-  { store, tasks }: Services,
+  { loader, store, tasks }: Services,
   owner: Owner,
   fileName: string,
   bytes: Uint8Array,
 ): Promise<Rows["upload"]> {
-  const kind = KINDS[await tasks.run("detectKind", bytes)];
-  // Prisma would turn the bytes into text and back on the API's own thread.
-  const { rows } = await store.pool.query<Rows["upload"]>(
-    `INSERT INTO "Upload" (id, "teamId", "createdById", "fileName", kind, size, bytes) VALUES ($1, $2, $3, $4, $5, $6, $7)
-     RETURNING id, "teamId", "createdById", "fileName", kind, size, "createdAt"`,
-    [randomUUID(), owner.teamId, owner.createdById, nameFromFile(fileName), kind, bytes.length, bytes],
-  );
-  return rows[0];
+  const upload = {
+    ...owner,
+    databaseUrl: store.url,
+    uploadId: randomUUID(),
+    fileName: nameFromFile(fileName),
+    bytes,
+  };
+  // Handing the bytes over saves a copy. A small buffer shares its memory with others, and is copied.
+  const ownsMemory = bytes.byteLength === bytes.buffer.byteLength;
+  await tasks.run("storeUpload", upload, { transferList: ownsMemory ? [bytes.buffer as ArrayBuffer] : [] });
+  return loader.row("upload", upload.uploadId);
 }
 
 export function addressOf({ store }: Services, { id }: Rows["upload"]): UploadAddress {
