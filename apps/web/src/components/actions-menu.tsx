@@ -1,9 +1,8 @@
 import { ActionIcon, Button, Menu } from "@mantine/core";
 import { ChevronDown, Ellipsis } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
+import { type Dialog, returnFocus } from "./dialog-button.tsx";
 import { useAction } from "./use-submit.ts";
-
-export type Dialog = (close: () => void) => ReactNode;
 
 export type MenuAction = { readonly label: string; readonly destructive?: boolean } & (
   { readonly act: () => Promise<unknown> } | { readonly dialog: Dialog } | { readonly download: string }
@@ -19,6 +18,11 @@ interface ActionsMenuProps {
 export function ActionsMenu({ label, actions }: ActionsMenuProps): ReactNode {
   const [opened, setOpened] = useState<string | null>(null);
   const { perform } = useAction();
+  const button = useRef<HTMLButtonElement>(null);
+  const close = (): void => {
+    setOpened(null);
+    returnFocus(button);
+  };
   const shown = actions.filter((action) => action !== false);
   const open = shown.find((action) => action.label === opened);
   if (shown.length === 0) return null;
@@ -27,11 +31,11 @@ export function ActionsMenu({ label, actions }: ActionsMenuProps): ReactNode {
       <Menu position="bottom-end">
         <Menu.Target>
           {label ? (
-            <Button variant="default" rightSection={<ChevronDown size={14} />}>
+            <Button ref={button} variant="default" rightSection={<ChevronDown size={14} />}>
               {label}
             </Button>
           ) : (
-            <ActionIcon variant="default" size={32} aria-label="More actions">
+            <ActionIcon ref={button} variant="default" size={32} aria-label="More actions">
               <Ellipsis size={16} />
             </ActionIcon>
           )}
@@ -54,7 +58,7 @@ export function ActionsMenu({ label, actions }: ActionsMenuProps): ReactNode {
           )}
         </Menu.Dropdown>
       </Menu>
-      {open && "dialog" in open && open.dialog(() => setOpened(null))}
+      {open && "dialog" in open && open.dialog(close)}
     </>
   );
 }

@@ -1,13 +1,19 @@
 import { Button, type ButtonProps } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
-import { type ReactNode, useRef } from "react";
-import type { Dialog } from "./actions-menu.tsx";
+import { type ReactNode, type RefObject, useRef } from "react";
+
+export type Dialog = (close: () => void) => ReactNode;
+
+/** A dialog that is unmounted cannot give the focus back by itself. */
+export function returnFocus(button: RefObject<HTMLButtonElement | null>): void {
+  setTimeout(() => button.current?.focus());
+}
 
 export function DialogButton({ dialog, ...props }: ButtonProps & { dialog: Dialog }): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
-  // A dialog that is unmounted cannot give the focus back by itself.
+
   const [opened, { open, close }] = useDisclosure(false, {
-    onClose: () => setTimeout(() => button.current?.focus()),
+    onClose: () => returnFocus(button),
   });
   return (
     <>

@@ -27,7 +27,7 @@ export function FlightTable({
   flights: readonly FlightResult[];
   clock: DayClock;
 }): ReactNode {
-  const [openId, open] = useQueryState("flight");
+  const [openId, open] = useQueryState("story");
   const showInReplay = useShowInReplay();
   const columns = useMemo(() => flightColumns(clock, (id) => void open(id)), [clock, open]);
   const flightsById = useMemo(() => new Map(flights.map((flight) => [flight.id, flight])), [flights]);

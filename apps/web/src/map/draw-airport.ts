@@ -7,19 +7,29 @@ const LABELS_FROM = { terminals: 0.12, taxiways: 0.12, accesses: 0.3, stands: 0.
 /** The same taxiway name is not written again within this many pixels. */
 const LABEL_SPACING = 260;
 
+type Lines = (readonly Point[])[];
+
+/** Worked out once, since a map that follows a flight is drawn on every frame. */
+const sortedLines = new WeakMap<Airport, { lanes: Lines; taxiways: Lines }>();
+
+/** Stand lanes and pushbacks lie close together; at full width they would merge into a blot. */
+function sortLines(airport: Airport): { lanes: Lines; taxiways: Lines } {
+  const standPoints = new Set(airport.stands.map(({ point }) => keyOf(point)));
+  const sorted = { lanes: [] as Lines, taxiways: [] as Lines };
+  for (const { kind, points } of airport.taxiways) {
+    const atStand = standPoints.has(keyOf(points[0])) || standPoints.has(keyOf(points[points.length - 1]));
+    sorted[kind === "pushback" || atStand ? "lanes" : "taxiways"].push(points);
+  }
+  sortedLines.set(airport, sorted);
+  return sorted;
+}
+
 export function drawAirport(pen: Pen, airport: Airport): void {
   const { colors } = pen;
   for (const kind of ["apron", "terminal"] as const) {
     for (const area of airport.areas) if (area.kind === kind) pen.area(area.outline, colors[kind]);
   }
-  // Stand lanes and pushbacks lie close together; at full width they would merge into a blot.
-  const standPoints = new Set(airport.stands.map(({ point }) => keyOf(point)));
-  const lanes: (readonly Point[])[] = [];
-  const taxiways: (readonly Point[])[] = [];
-  for (const { kind, points } of airport.taxiways) {
-    const atStand = standPoints.has(keyOf(points[0])) || standPoints.has(keyOf(points[points.length - 1]));
-    (kind === "pushback" || atStand ? lanes : taxiways).push(points);
-  }
+  const { lanes, taxiways } = sortedLines.get(airport) ?? sortLines(airport);
   pen.lines(lanes, colors.taxiway, pen.pixels(2, 0.6));
   pen.lines(taxiways, colors.taxiway, pen.pixels(14, 1.4));
 
@@ -78,7 +88,8 @@ function labelTaxiways(pen: Pen, airport: Airport): void {
   const { pixelsPerM } = pen.view;
   const written = new Map<string, Point[]>();
   for (const { name, kind, points } of airport.taxiways) {
-    if (name === null || kind === "pushback" || pathLengthM(points) * pixelsPerM < 40) continue;
+    if (name === null || kind === "pushback" || !pen.mayShow(points) || pathLengthM(points) * pixelsPerM < 40)
+      continue;
     const middle = (points.length - 1) / 2;
     const at = meanOf([points[Math.floor(middle)], points[Math.ceil(middle)]]);
     const earlier = written.get(name) ?? [];

@@ -27,7 +27,10 @@ export const MAP_COLORS = {
   },
 };
 
-export type MapColors = typeof MAP_COLORS.light;
+type MapColors = typeof MAP_COLORS.light;
+
+/** Half the width of a runway at the closest zoom. */
+const WIDEST_PIXELS = 140;
 
 /** Draws on a canvas at ground positions, with widths and sizes in pixels. */
 export class Pen {
@@ -49,6 +52,19 @@ export class Pen {
     this.context = context;
     this.view = view;
     this.colors = colors;
+  }
+
+  /** False for what lies wholly to one side of the view, which need not be drawn. */
+  mayShow(points: readonly Point[]): boolean {
+    const { centre, width, height, pixelsPerM } = this.view;
+    const reachM = (pixels: number): number => (pixels / 2 + WIDEST_PIXELS) / pixelsPerM;
+    const [halfWidthM, halfHeightM] = [reachM(width), reachM(height)];
+    return !(
+      points.every(({ x }) => x < centre.x - halfWidthM) ||
+      points.every(({ x }) => x > centre.x + halfWidthM) ||
+      points.every(({ y }) => y < centre.y - halfHeightM) ||
+      points.every(({ y }) => y > centre.y + halfHeightM)
+    );
   }
 
   /** A ground distance in pixels, but no less than `least`. */
@@ -123,6 +139,7 @@ export class Pen {
     const { context, view } = this;
     context.beginPath();
     for (const points of lines) {
+      if (!this.mayShow(points)) continue;
       points.forEach((point, index) => {
         const { x, y } = toScreen(view, point);
         if (index === 0) context.moveTo(x, y);
@@ -134,6 +151,7 @@ export class Pen {
   #circles(points: readonly Point[], radius: number): void {
     this.context.beginPath();
     for (const point of points) {
+      if (!this.mayShow([point])) continue;
       const { x, y } = toScreen(this.view, point);
       this.context.moveTo(x + radius, y);
       this.context.arc(x, y, radius, 0, 2 * Math.PI);

@@ -3,9 +3,9 @@ import { parseAsArrayOf, parseAsFloat, useQueryState } from "nuqs";
 import { useEffect, useState } from "react";
 import { Camera } from "./camera.ts";
 
-/** A camera that starts where the URL's `map` says, and writes itself back there when it rests. */
-export function useCamera(): Camera {
-  const [saved, save] = useQueryState("map", parseAsArrayOf(parseAsFloat));
+/** A camera that starts where a parameter of the URL says, and writes itself back there when it rests. */
+export function useCamera(parameter = "map"): Camera {
+  const [saved, save] = useQueryState(parameter, parseAsArrayOf(parseAsFloat));
   const [camera] = useState(() => {
     const created = new Camera();
     const [x, y, pixelsPerM] = saved ?? [];

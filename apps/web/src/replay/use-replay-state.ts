@@ -14,12 +14,16 @@ export const REPLAY_STATE = {
 
 /** Opens the page's replay tab, following a flight from the moment given or from the one that tells most. */
 export function useShowInReplay(): (flight: FlightResult | string, timeS?: number) => void {
-  const [, set] = useQueryStates({ ...REPLAY_STATE, tab: parseAsString }, { history: "push", scroll: true });
+  const [, set] = useQueryStates(
+    { ...REPLAY_STATE, tab: parseAsString, story: parseAsString },
+    { history: "push", scroll: true },
+  );
   return (flight, timeS) => {
     const [id, momentS] =
       typeof flight === "string" ? [flight, timeS] : [flight.id, timeS ?? tellingMomentS(flight)];
     void set({
       tab: "replay",
+      story: null,
       flight: id,
       follow: true,
       t: momentS === undefined ? null : Math.ceil(momentS),

@@ -51,7 +51,7 @@ export function WaitingMap({
   airport: Airport;
   places: readonly WaitingPlace[];
 }): ReactNode {
-  const camera = useCamera();
+  const camera = useCamera("waits");
   const [withStands, setWithStands] = useQueryState("stands", parseAsBoolean.withDefault(false));
   const shown = useMemo(
     () => places.filter(({ kind }) => withStands || kind !== "STAND"),
