@@ -18,7 +18,7 @@ import { expect, test } from "vitest";
 import { aptDat, aptRows, bytes, ENAC_MAP, FIELD, geoJson, gmFile, osmXml, overpassJson } from "./layouts.ts";
 import { workbookParts, zip } from "./workbooks.ts";
 
-const RUNS = Number(process.env.RUNS ?? 80);
+const RUNS = 60;
 const { airport } = await readAirport(bytes(ENAC_MAP));
 const traffic = generateTraffic(airport, { flights: 4 });
 

@@ -108,6 +108,7 @@ describe("formats", () => {
       "MALFORMED",
       /^Line 6: "48.5 east" is not a latitude/,
     ],
+    [`${ENAC_MAP}R X 09 18 E1 0,0 0,900`, "MALFORMED", /^Line 13: The runway end "09" stands twice/],
     [
       ENAC_MAP.replace("L A 10 H D 0,200", "L A fast H D 0,200"),
       "MALFORMED",

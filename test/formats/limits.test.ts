@@ -1,8 +1,7 @@
-import { gzipSync } from "node:zlib";
+import { deflateRawSync, gzipSync } from "node:zlib";
 import { detectFile, readAirport, readTraffic } from "@offblock/formats";
 import { LIMITS } from "@offblock/formats/report";
 import { Zip, ZipPassThrough } from "fflate";
-import { deflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bytes, FIELD, leadIn, readSketch, sketch } from "./layouts.ts";
 import { workbookParts, zip } from "./workbooks.ts";

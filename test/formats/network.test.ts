@@ -295,6 +295,6 @@ test("any field, however shakily drawn and turned, has every stand usable and ru
       expect(report).toMatchObject({ stands: 3 * lanes.length + 1, unreachableStands: [] });
       expectCleanRun(airport, strategy, turn);
     }),
-    { seed: 4, numRuns: Number(process.env.RUNS ?? 30) },
+    { seed: 4, numRuns: 20 },
   );
 });

@@ -7,16 +7,26 @@ interface Layout {
   readonly stands: readonly unknown[];
   readonly taxiways: readonly { readonly points: readonly Point[] }[];
   readonly accesses?: readonly unknown[];
+  readonly configurations?: readonly { readonly uses: readonly unknown[] }[];
 }
 
 /** Refuses a layout that no airport has, before routes are searched on it. */
-export function holdToLimits({ runways, stands, taxiways, accesses = [] }: Layout): void {
+export function holdToLimits({
+  runways,
+  stands,
+  taxiways,
+  accesses = [],
+  configurations = [],
+}: Layout): void {
   const refuseOver = (amount: number, limit: number, unit: string): void => {
     if (amount > limit) throw tooLarge("The airport has", limit, unit);
   };
   const sum = (sizeOf: (points: readonly Point[]) => number): number =>
     taxiways.reduce((total, { points }) => total + sizeOf(points), 0);
   refuseOver(runways.length, LIMITS.runways, "runways");
+  refuseOver(configurations.length, LIMITS.configurations, "runway configurations");
+  for (const { uses } of configurations)
+    refuseOver(uses.length, 4 * LIMITS.runways, "runway uses in one configuration");
   refuseOver(stands.length, LIMITS.stands, "stands");
   refuseOver(accesses.length, LIMITS.accesses, "runway entries and exits");
   refuseOver(

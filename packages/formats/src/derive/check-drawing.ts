@@ -3,8 +3,6 @@ import { holdToLimits } from "../airport/index.ts";
 import { count, ImportError, LIMITS, tooLarge, type Notes } from "../report/index.ts";
 import type { Drawing } from "./drawing.ts";
 
-const MOST_RUNWAY_PIECES = 500;
-
 /** Leaves out what lies far from the airport, and refuses a drawing that lacks a part or is beyond the limits. */
 export function checkDrawing(whole: Drawing, notes: Notes): Drawing {
   let strays = 0;
@@ -27,8 +25,8 @@ export function checkDrawing(whole: Drawing, notes: Notes): Drawing {
       "warning",
       `${count(strays, "feature")} more than ${LIMITS.radiusKm} km from the airport left out.`,
     );
-  if (drawing.runways.length > MOST_RUNWAY_PIECES)
-    throw tooLarge("The runways are drawn in", MOST_RUNWAY_PIECES, "pieces");
+  if (drawing.runways.length > LIMITS.runwayPieces)
+    throw tooLarge("The runways are drawn in", LIMITS.runwayPieces, "pieces");
   holdToLimits({ runways: [], stands: drawing.stands, taxiways: [...drawing.taxiways, ...drawing.stands] });
 
   const parts = [

@@ -51,7 +51,7 @@ const airport = z
       .array(z.object({ name: nameSchema, runway: nameSchema, point }))
       .superRefine(distinctBy("name")),
     waitingAreas: z.array(z.object({ name: nameSchema, point })),
-    configurations: z.array(configuration).max(200).superRefine(distinctBy("name")),
+    configurations: z.array(configuration).max(LIMITS.configurations).superRefine(distinctBy("name")),
     areas: z.array(area),
   })
   .superRefine(({ runways, accesses, configurations }, context) => {

@@ -44,6 +44,7 @@ export function readEnacMap(text: string, notes: Notes = new Notes()): Airport {
   const runways = ofKind("R").map(runwayOf);
   if (taxiways.length === 0) throw new ImportError("INCOMPLETE", "The map has no taxiways (L lines).");
   if (runways.length === 0) throw new ImportError("INCOMPLETE", "The map has no runway (R lines).");
+  refuseRepeats(runways, ofKind("R"));
   const accesses = accessesOf(ofKind("R"), places, notes);
   const configurationNames = new UniqueNames();
   return {
@@ -113,6 +114,15 @@ function runwayOf(record: Line): Runway {
   if (distanceM(ends[0].point, ends[1].point) < 1)
     throw malformed(record.line, `Runway ${quote(name)} has no length.`);
   return { name, ends };
+}
+
+function refuseRepeats(runways: readonly Runway[], lines: readonly Line[]): void {
+  const seen = new Set<string>();
+  for (const [i, { name, ends }] of runways.entries())
+    for (const each of [`runway ${quote(name)}`, ...ends.map((end) => `runway end ${quote(end.name)}`)]) {
+      if (seen.has(each)) throw malformed(lines[i].line, `The ${each} stands twice.`);
+      seen.add(each);
+    }
 }
 
 function accessesOf(runwayLines: readonly Line[], places: readonly Place[], notes: Notes): RunwayAccess[] {

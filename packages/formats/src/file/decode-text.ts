@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { ImportError } from "../report/index.ts";
 
 /** What Windows-1252 has at 0x80 to 0x9f. Some releases of Node decode it as Latin-1, which has controls. */
@@ -23,7 +23,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
     .slice(0, end)
     .replace(/^\uFEFF+/, "")
     .replace(/\r\r?\n?/g, (ending) => (ending === "\r\r" ? "\n\n" : "\n"));
-  return { text: text.normalize("NFC"), doubt };
+  return { text: isAscii(bytes) ? text : text.normalize("NFC"), doubt };
 }
 
 function decode(bytes: Uint8Array): DecodedText {

@@ -38,7 +38,7 @@ export async function recognise(bytes: Uint8Array, notes?: Notes): Promise<Recog
     const json = parseJson(text);
     return { form: jsonFormOf(json), json };
   }
-  if (/^<[?!a-z]/i.test(start) && /^<(\?xml|!doctype|!--|osm|html|\w+[^,;\t\n]*>\s*(<|$))/i.test(start))
+  if (/^<[?!a-z]/i.test(start) && /^<(\?xml|!doctype|!--|osm|html|\w[^,;\t\n]{0,500}>\s*(<|$))/i.test(start))
     return { form: xmlFormOf(start), text };
   return { form: SIGNS.find(([, sign]) => sign.test(start))?.[0] ?? "delimited", text };
 }

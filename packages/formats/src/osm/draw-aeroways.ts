@@ -10,7 +10,7 @@ import {
 import { centreOf, Projection } from "../geography/index.ts";
 import { runwayEndNames } from "../names/index.ts";
 import { between, middleOf } from "../plane/index.ts";
-import { count, ImportError, quote, type Notes } from "../report/index.ts";
+import { count, ImportError, LIMITS, quote, tooLarge, type Notes } from "../report/index.ts";
 import type { Aeroways, Tags } from "./aeroway.ts";
 import { chooseAerodrome } from "./choose-aerodrome.ts";
 
@@ -67,6 +67,8 @@ export function drawAeroways(aeroways: Aeroways, airportCode: string | undefined
 }
 
 function runwaysOf(features: readonly Feature[], notes: Notes): DrawnRunway[] {
+  if (features.length > LIMITS.runwayPieces)
+    throw tooLarge("The runways are drawn in", LIMITS.runwayPieces, "pieces");
   const pieces = features.flatMap((feature) => {
     const { tags, name, points } = feature;
     if (points.length < 2 || /stopway|blast_pad/.test(tags.runway ?? "") || tags.surface === "water")
@@ -114,7 +116,7 @@ function standsOf(positions: readonly Feature[], gates: readonly Feature[], note
   const isDoorOf = (gate: Feature, { name, points }: Feature): boolean =>
     (name !== null && name === gate.name) ||
     [points[0], points[points.length - 1]].some((point) => distanceM(point, gate.points[0]) < DOOR_WITHIN_M);
-  const needsGates = positions.length < gates.length / 2 && gates.length <= 5000;
+  const needsGates = positions.length < gates.length / 2 && gates.length <= LIMITS.stands;
   const standing = needsGates
     ? gates.filter((gate) => !positions.some((position) => isDoorOf(gate, position)))
     : [];

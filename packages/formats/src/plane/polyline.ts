@@ -8,6 +8,7 @@ export interface Pose {
 }
 
 const DEGREES_PER_PIECE = 15;
+const STRETCH_POINTS = 200;
 
 /** Held to the line's ends. */
 export function poseAt(points: readonly Point[], atM: number): Pose {
@@ -85,8 +86,11 @@ export function roundCorners(points: readonly Point[], leastDeg: number, reachM:
 
 /** Drops vertices that lie within `toleranceM` of the line without them (Douglas and Peucker). */
 export function simplify(points: readonly Point[], toleranceM: number): Point[] {
-  const kept = new Set([0, points.length - 1]);
-  const spans = [[0, points.length - 1]];
+  // In stretches, since the worst case grows with the square of the length.
+  const spans: number[][] = [];
+  for (let i = 0; i < points.length; i += STRETCH_POINTS)
+    spans.push([i, Math.min(i + STRETCH_POINTS, points.length - 1)]);
+  const kept = new Set(spans.flat());
   for (let span = spans.pop(); span; span = spans.pop()) {
     const [first, last] = span;
     let [farthest, farthestM] = [-1, toleranceM];

@@ -15,6 +15,8 @@ export const LIMITS = {
   flights: 50_000,
   days: 31,
   runways: 30,
+  runwayPieces: 500,
+  configurations: 200,
   stands: 5000,
   accesses: 1000,
   linesAtJoint: 200,

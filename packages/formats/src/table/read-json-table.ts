@@ -17,7 +17,8 @@ const SHARED_KEYS = ["date", "timeZone", "timezone", "time_zone", "synthetic"];
  */
 export function readJsonTable(document: unknown, isHeading: (cell: string) => boolean): Table {
   const lists = listsIn(document, "", 3).sort((a, b) => b.items.length - a.items.length);
-  if (lists.length === 0) throw new ImportError("UNKNOWN_FORMAT", "The JSON holds no list of flights.");
+  if (lists.length === 0 || lists[0].items.every((item) => isRecord(item) && Object.keys(item).length === 0))
+    throw new ImportError("UNKNOWN_FORMAT", "The JSON holds no list of flights.");
   const builder = new SheetBuilder();
   if (Array.isArray(lists[0].items[0])) {
     for (const [i, item] of lists[0].items.entries())

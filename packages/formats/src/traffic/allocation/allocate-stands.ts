@@ -80,23 +80,29 @@ function bestPlace(
 ): { place: Place; costM: number } | null {
   const spanM = Math.max(...visit.drafts.map((draft) => performanceOf(draft).spanM));
   const likely = visit.drafts.flatMap(({ likelyStands }) => likelyStands);
-  const periods = periodsOf(visit);
+  const [periods, moves] = [periodsOf(visit), movesOf(visit)];
   let best: { place: Place; costM: number } | null = null;
   for (const place of places) {
     const { stand, remotenessM, occupied, disturbed } = place;
     if (best && remotenessM >= best.costM) break;
     const spareM = (stand.maxSpanM ?? spanM) - spanM;
-    const clashes = periods.filter((period) => occupied.has(period)).length;
+    const clashes = countIn(occupied, periods);
     const costM =
       remotenessM +
       (spareM < 0 ? COST_M.tooSmall : COST_M.perMetreOfSpareSpan * spareM) +
       (clashes > 0 ? COST_M.occupied * (1 + clashes / periods.length) : 0) +
       (likely.length > 0 && !likely.includes(stand.id) ? COST_M.unlikelyName : 0) +
-      COST_M.neighbourMoving * movesOf(visit).filter((period) => disturbed.has(period)).length;
+      COST_M.neighbourMoving * countIn(disturbed, moves);
     if ((!best || costM < best.costM) && visit.drafts.every((draft) => hasRoute(draft, stand.id)))
       best = { place, costM };
   }
   return best;
+}
+
+function countIn(set: ReadonlySet<number>, periods: readonly number[]): number {
+  let found = 0;
+  for (const period of periods) if (set.has(period)) found++;
+  return found;
 }
 
 function occupy(place: Place, places: readonly Place[], visit: Visit): void {

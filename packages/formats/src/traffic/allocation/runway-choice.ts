@@ -38,6 +38,7 @@ export class RunwayChoice {
   private readonly airport: Airport;
   private readonly configuration: RunwayConfiguration | undefined;
   private finder: RouteFinder | undefined;
+  private readonly routed = new Map<string, string[]>();
   private readonly strips: ReadonlyMap<string, { readonly name: string; readonly lengthM: number }>;
 
   constructor(airport: Airport, configuration: RunwayConfiguration | undefined) {
@@ -94,6 +95,13 @@ export class RunwayChoice {
 
   /** A runway that is too short is left out while there is another. */
   private withRoute(draft: Draft, stand: string, ends: readonly string[]): string[] {
+    const key = [draft.movement, draft.wake, draft.aircraftType, stand, ...ends].join("\n");
+    const routed = this.routed.get(key) ?? this.findRouted(draft, stand, ends);
+    this.routed.set(key, routed);
+    return routed;
+  }
+
+  private findRouted(draft: Draft, stand: string, ends: readonly string[]): string[] {
     const { takeoffDistanceM, landingDistanceM } = performanceOf(draft);
     const neededM = draft.movement === "DEP" ? takeoffDistanceM : landingDistanceM;
     const routed = ends.filter((end) => this.unimpededS(draft, stand, end) !== null);
