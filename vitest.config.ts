@@ -1,12 +1,18 @@
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
 /** The tests under `folders`, run after `buildTargets` (see scripts/build/targets.js) are brought up to date. */
-function project(name: string, folders: string[], buildTargets: string[]): TestProjectInlineConfiguration {
+function project(
+  name: string,
+  folders: string[],
+  buildTargets: string[],
+  fileParallelism: boolean = true,
+): TestProjectInlineConfiguration {
   return {
     extends: true,
     test: {
       name,
       include: folders.map((folder) => `${folder}/**/*.test.ts`),
+      fileParallelism,
       provide: { buildTargets },
       globalSetup: "scripts/build/before-tests.ts",
     },
@@ -32,7 +38,8 @@ export default defineConfig({
       project("cli", ["test/cli"], ["cli", "threads"]),
       project("operations", ["test/operations", "test/compatibility"], ["server"]),
       project("real", ["test/real"], ["cli"]),
-      project("browser", ["test/browser"], ["server", "pages"]),
+      // One file at a time: each has a server and a browser, and the first unpacks Chromium for the others.
+      project("browser", ["test/browser"], ["server", "pages"], false),
       project("install", ["test/install"], ["server", "pages", "library"]),
       project("clone", ["test/clone"], []),
     ],

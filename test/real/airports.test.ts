@@ -21,7 +21,7 @@ describe.skipIf(!hasRealData)("real layouts", () => {
     [MANY, "KBIX", 1, 24, 60],
     [MANY, "YBLT", 3, 40, 60],
   ])(
-    "%s %s imports, and a generated day on it passes the referee",
+    "%s (case %#) imports, and a generated day on it passes the referee",
     async (file, airportCode, runways, leastStands, flights) => {
       const { airport, report } = await readAirport(realFile(file), { airportCode });
       expect(report.runways).toBe(runways);

@@ -56,9 +56,12 @@ async function refereed(strategy, uncertainty) {
 }
 
 describe.skipIf(!hasRealData)("the CDG day", { timeout: 300_000 }, () => {
-  test.each(["FCFS", "BB.CAT", "BB.SLOT", "GA.SLOT"])("%s passes the referee at ±10 %%", async (strategy) => {
-    await refereed(strategy, 10);
-  });
+  test.each(["FCFS", "BB.CAT", "BB.SLOT", "GA.SLOT"])(
+    "%s passes the referee at the default uncertainty",
+    async (strategy) => {
+      await refereed(strategy, 10);
+    },
+  );
 
   test("BB.CAT with no uncertainty", async () => {
     const run = await refereed("BB.CAT", 0);

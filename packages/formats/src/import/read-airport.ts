@@ -70,7 +70,7 @@ async function layoutOf(file: Recognised, { airportCode }: AirportOptions, notes
       await trafficSourceOf(file);
       throw new ImportError(
         "WRONG_KIND",
-        "This file is a table or a list of flights, not an airport's layout.",
+        "This file holds traffic or another table, not an airport's layout.",
       );
   }
 }
