@@ -87,12 +87,13 @@ export class Lattice {
         spreads[sample] = move.spread;
         continue;
       }
+      // Stuck at the lattice's edge: every way that waits sooner would have to cross this one.
+      if (delay >= most) return null;
       move.hold(sample, tick, spreads[sample], this.#margin);
       mayGo =
-        delay < most &&
-        (sample === 0
+        sample === 0
           ? delay < mostBeforeStart
-          : course.canHold[sample] === 1 && this.#leadsOn(sample, delay + 1, move));
+          : course.canHold[sample] === 1 && this.#leadsOn(sample, delay + 1, move);
       if (mayGo) {
         delays[sample]++;
         spreads[sample] = move.spread;
@@ -123,39 +124,70 @@ export class Lattice {
 
   /** Searches back from a node. Leaves in `delays` the delay with which each sample is reached. */
   #reachesStand(root: number, rootDelay: number, movesBarrier: boolean): boolean {
-    const move = this.#move;
     const delays = this.#delays;
-    const { course } = move;
     let sample = root;
     let deepest = root;
+    let isCutOff = false;
     delays[root] = this.#firstDelays[root] = rootDelay;
-    let mayGo = true;
+    let deadFrom = rootDelay + 1;
     while (sample > 0) {
-      const delay = delays[sample];
-      const tick = this.#baseTick + sample + delay - 1;
-      // The earlier holds are not known yet, so the stretch is taken never to have shrunk.
-      const spread = this.#margin.uncertainty * Math.max(0, sample - 1 - course.taxiFrom);
-      if (mayGo && this.#leadsOn(sample - 1, delay, move.go(sample - 1, tick, spread, this.#margin))) {
-        delays[--sample] = delay;
-        if (sample < deepest) this.#firstDelays[(deepest = sample)] = delay;
+      if (!isCutOff && this.#stepsBack(sample, deadFrom)) {
+        const delay = (delays[sample - 1] = delays[sample]);
+        if (--sample < deepest) this.#firstDelays[(deepest = sample)] = delay;
+        deadFrom = delay + 1;
         continue;
       }
-      mayGo =
-        delay > 0 &&
-        course.canHold[sample] === 1 &&
-        this.#leadsOn(sample, delay - 1, move.hold(sample, tick, spread + 1, this.#margin));
-      if (mayGo) {
-        delays[sample]--;
-        continue;
-      }
-      this.#markDead(sample, delay, sample === root ? rootDelay : delays[sample + 1]);
+      deadFrom = delays[sample];
+      // Stuck at the lattice's edge: every way that waits later would have to cross this one.
+      isCutOff ||= deadFrom === 0;
+      this.#markDead(sample, deadFrom, sample === root ? rootDelay : delays[sample + 1]);
       if (sample++ < root) continue;
       const probe = deepest + PROBE_SAMPLES;
-      if (movesBarrier && probe < Math.min(root, course.lineUpFrom))
+      if (movesBarrier && probe < Math.min(root, this.#move.course.lineUpFrom))
         this.#barrier = { sample: probe, delay: this.#firstDelays[probe] };
       return false;
     }
     return true;
+  }
+
+  /**
+   * Lowers `delays[sample]`, by holding, until the move from the sample before is open or it can hold no longer.
+   * Arriving with `deadFrom` or more is known to fail, so the holds down to there are checked last: mostly no
+   * move opens, and the search follows a dead end's outline instead of filling it.
+   */
+  #stepsBack(sample: number, deadFrom: number): boolean {
+    const move = this.#move;
+    const delays = this.#delays;
+    const most = delays[sample];
+    // The earlier holds are not known yet, so the stretch is taken never to have shrunk.
+    const spread = this.#margin.uncertainty * Math.max(0, sample - 1 - move.course.taxiFrom);
+    const tick = this.#baseTick + sample - 1;
+    if (deadFrom <= most && move.course.canHold[sample] === 0) return false;
+    let delay = Math.min(most, deadFrom);
+    while (
+      delay === deadFrom ||
+      !this.#leadsOn(sample - 1, delay, move.go(sample - 1, tick + delay, spread, this.#margin))
+    ) {
+      delays[sample] = delay;
+      if (!this.#holdsUntil(sample, delay--, spread)) return false;
+    }
+    for (let skipped = deadFrom + 1; skipped <= most; skipped++) {
+      delays[sample] = skipped;
+      if (!this.#holdsUntil(sample, skipped, spread)) return false;
+    }
+    delays[sample] = delay;
+    return true;
+  }
+
+  /** Whether the aircraft can hold at `sample` for the tick that brings its delay to `delay`. */
+  #holdsUntil(sample: number, delay: number, spread: number): boolean {
+    const move = this.#move;
+    const tick = this.#baseTick + sample + delay - 1;
+    return (
+      delay > 0 &&
+      move.course.canHold[sample] === 1 &&
+      this.#leadsOn(sample, delay - 1, move.hold(sample, tick, spread + 1, this.#margin))
+    );
   }
 
   #isRunwayEverFree(fromDelay: number, toDelay: number): boolean {
