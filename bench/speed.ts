@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import type { Strategy } from "@offblock/engine/scenario";
 import { readAirport, readTraffic, writeTrafficCsv } from "@offblock/formats";
 import { cdgDay, demoDay, SCRATCH, type Day } from "./harness/days.ts";
+import { liveMemoryOf } from "./harness/live-memory.ts";
 import { report, table } from "./harness/report.ts";
 import { simulateJob, type Measured } from "./harness/simulate.ts";
 
@@ -72,3 +73,10 @@ await report(
   "speed",
   `${table(["Day", "Strategy", "Flights", "Runs", "CPU time, s", "Peak memory, MB"], rows, 2)}\n\nMedian (least–most), on ${machine}.`,
 );
+
+const memoryRows = [];
+for (const each of [day, tenDays]) {
+  const { flights, resultMb, workingMb } = await liveMemoryOf(each, "BB.CAT");
+  memoryRows.push([each.name, `${flights}`, resultMb.toFixed(0), workingMb.toFixed(0)]);
+}
+await report("memory", table(["Day", "Flights", "Result, MB", "Planner, MB"], memoryRows, 1));

@@ -2,6 +2,7 @@ import { CommanderError } from "commander";
 import { CommandError, EXIT_STATUS } from "./exit-status.ts";
 import { createProgram } from "./program.ts";
 import { remark } from "./terminal/print.ts";
+import { tuneCompiler } from "./tune-compiler.ts";
 
 /** Known by name, because the server's bundle has its own copy of each class. */
 const FOR_THE_USER = [
@@ -17,6 +18,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
+tuneCompiler();
 try {
   await createProgram().parseAsync();
 } catch (error) {

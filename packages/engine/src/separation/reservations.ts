@@ -22,6 +22,8 @@ const FIELDS = 7;
 
 /** The moves of one tick. They are few, so a scan of their boxes beats any index. */
 interface Row {
+  /** The arrays never shrink, since moves come and go millions of times. */
+  count: number;
   fields: Int32Array;
   readonly courses: Course[];
 }
@@ -48,14 +50,14 @@ export class Reservations {
   /** From this tick on, nothing that is booked stands in anyone's way. */
   get clearFromTick(): number {
     let rows = this.#rows.length;
-    while (rows > 0 && this.#rows[rows - 1].courses.length === 0) rows--;
+    while (rows > 0 && this.#rows[rows - 1].count === 0) rows--;
     return this.#now + rows + this.#wakes.longestGap;
   }
 
   /** Forgets the past, but for take-offs whose wake still counts. */
   advance(now: number): void {
     for (const row of this.#rows.splice(0, now - this.#now)) {
-      row.courses.length = 0;
+      row.count = row.courses.length = 0;
       this.#rows.push(row);
     }
     this.#now = now;
@@ -64,25 +66,25 @@ export class Reservations {
   }
 
   clear(): void {
-    for (const row of this.#rows) row.courses.length = 0;
+    for (const row of this.#rows) row.count = 0;
     this.#runwayUses.length = 0;
   }
 
   book(plan: Plan, margin: Margin): void {
     this.#usesOf(plan.course).push(plan);
     while (this.#rows.length < plan.endTick - this.#now)
-      this.#rows.push({ fields: new Int32Array(8 * FIELDS), courses: [] });
+      this.#rows.push({ count: 0, fields: new Int32Array(8 * FIELDS), courses: [] });
     const walk = new PlanWalk(plan, this.#now, margin);
     while (walk.next()) {
       const row = this.#rows[walk.move.tick - this.#now];
-      const at = row.courses.length * FIELDS;
+      const at = row.count * FIELDS;
       if (at === row.fields.length) {
         const fields = new Int32Array(2 * at);
         fields.set(row.fields);
         row.fields = fields;
       }
       this.#describe(walk.move, row.fields, at);
-      row.courses.push(plan.course);
+      row.courses[row.count++] = plan.course;
     }
   }
 
@@ -90,8 +92,9 @@ export class Reservations {
     const uses = this.#usesOf(plan.course);
     if (uses.includes(plan)) uses.splice(uses.indexOf(plan), 1);
     for (let tick = Math.max(this.#now, plan.startTick); tick < plan.endTick; tick++) {
-      const { fields, courses } = this.#rows[tick - this.#now];
-      const last = courses.length - 1;
+      const row = this.#rows[tick - this.#now];
+      const { fields, courses } = row;
+      const last = --row.count;
       let entry = last;
       while (courses[entry] !== plan.course) entry--;
       if (entry < last) {
@@ -99,7 +102,6 @@ export class Reservations {
         for (let field = 0; field < FIELDS; field++)
           fields[entry * FIELDS + field] = fields[last * FIELDS + field];
       }
-      courses.pop();
     }
   }
 
@@ -108,7 +110,7 @@ export class Reservations {
     const { course } = move;
     if (course.closures.length > 0 && isClosed(course, move.from, move.to, move.tick)) return CLOSED;
     if (move.tick - this.#now >= this.#rows.length) return CLEAR;
-    const { fields, courses } = this.#rows[move.tick - this.#now];
+    const { count, fields, courses } = this.#rows[move.tick - this.#now];
     let low = course.boxes[2 * move.from];
     let high = course.boxes[2 * move.from + 1];
     let areas = move.to > move.from ? course.areas[move.from] : 0;
@@ -119,7 +121,7 @@ export class Reservations {
       high = stretched[HIGH];
       areas = stretched[AREAS];
     }
-    for (let at = 0, end = courses.length * FIELDS; at < end; at += FIELDS) {
+    for (let at = 0, end = count * FIELDS; at < end; at += FIELDS) {
       const isNear = boxesOverlap(low, high, fields[at + LOW], fields[at + HIGH]);
       if (!isNear && (areas & fields[at + AREAS]) === 0) continue;
       const other = this.#bookedMove(courses[at / FIELDS], fields, at, heedStretches);
