@@ -1,13 +1,12 @@
 // npm run bench [-- --repeats N --write]: CPU time and peak memory of the whole `offblock simulate` process.
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import type { Strategy } from "@offblock/engine/scenario";
 import { readAirport, readTraffic, writeTrafficCsv } from "@offblock/formats";
 import { cdgDay, demoDay, SCRATCH, type Day } from "./harness/days.ts";
 import { liveMemoryOf } from "./harness/live-memory.ts";
-import { report, table } from "./harness/report.ts";
+import { MACHINE, report, table } from "./harness/report.ts";
 import { simulateJob, type Measured } from "./harness/simulate.ts";
 
 const { values } = parseArgs({
@@ -68,10 +67,9 @@ for (const strategy of ["FCFS", "BB.CAT", "GA.CAT", "LNS"] as const)
 const tenDays = await tenTimes(day);
 for (const strategy of ["FCFS", "BB.CAT"] as const)
   rows.push(await row(tenDays, strategy, Math.min(repeats, 3)));
-const machine = `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.versions.node}`;
 await report(
   "speed",
-  `${table(["Day", "Strategy", "Flights", "Runs", "CPU time, s", "Peak memory, MB"], rows, 2)}\n\nMedian (least–most), on ${machine}.`,
+  `${table(["Day", "Strategy", "Flights", "Runs", "CPU time, s", "Peak memory, MB"], rows, 2)}\n\nMedian (least–most), on ${MACHINE}.`,
 );
 
 const memoryRows = [];

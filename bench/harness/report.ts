@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { sum } from "@offblock/engine/collections";
 import type { MetricKey } from "@offblock/engine/statistics";
@@ -8,6 +9,8 @@ import type { Measured } from "./simulate.ts";
 
 /** With `--write`, a benchmark puts its results in the docs as well as printing them. */
 export const WRITES_DOCS = process.argv.includes("--write");
+
+export const MACHINE = `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.versions.node}`;
 
 export function meanOf(runs: readonly Measured[], metric: MetricKey): number {
   return sum(runs.map(({ statistics }) => statistics.metrics[metric] ?? NaN)) / runs.length;

@@ -1,30 +1,22 @@
-// `npm run bench:pages`: how soon the run page is usable, and how smooth the replay and a long flight table are.
-// It uses the CDG day where ../shared holds it, and otherwise the demo day.
+// npm run bench:pages [-- --write]: how soon the run page is usable, and how smooth the replay and a long table are.
 import fs from "node:fs";
-import os from "node:os";
 import { createDemo } from "@offblock/engine/synthetic";
 import { writeAirportGeoJson, writeTrafficCsv } from "@offblock/formats/export";
 import type { Page } from "playwright-core";
+import { cdgDay, demoDay } from "../../bench/harness/days.ts";
+import { MACHINE, report, table } from "../../bench/harness/report.ts";
 import { createScenario, finishedRun, importFiles } from "../support/team.ts";
 import { inStudio } from "./studio.ts";
 import { visit } from "./visitor.ts";
 
-const CDG = new URL("../../../shared/data/enac/", import.meta.url);
 const LOADS = 5;
 const ROWS = 15_000;
 const FRAMES = 240;
 
 const demo = createDemo();
 const airport = writeAirportGeoJson(demo.airport);
-const [dayName, day] = fs.existsSync(CDG)
-  ? [
-      "CDG",
-      {
-        airport: fs.readFileSync(new URL("lfpg_map.txt", CDG)),
-        traffic: fs.readFileSync(new URL("lfpg_flights.txt", CDG)),
-      },
-    ]
-  : ["demo", { airport, traffic: writeTrafficCsv(demo.traffic) }];
+const { name: dayName, ...files } = cdgDay() ?? (await demoDay());
+const day = { airport: fs.readFileSync(files.airport, "utf8"), traffic: fs.readFileSync(files.traffic, "utf8") };
 
 /** The demo day, again and again. */
 const manyFlights = Array.from({ length: ROWS }, (_, row) => {
@@ -39,14 +31,14 @@ const manyFlights = Array.from({ length: ROWS }, (_, row) => {
   };
 });
 
-function report(what: string, timesMs: number[]) {
+const rows: string[][] = [];
+
+function record(what: string, timesMs: number[]) {
   const sorted = timesMs.toSorted((a, b) => a - b);
   const [median, p95, worst] = [0.5, 0.95, 1].map((share) =>
     Math.round(sorted[Math.ceil(share * sorted.length) - 1]),
   );
-  console.log(
-    `${what}: median ${median} ms, 95th percentile ${p95} ms, worst ${worst} ms (of ${sorted.length})`,
-  );
+  rows.push([what, sorted.length, median, p95, worst].map(String));
 }
 
 /** From the start of the navigation to the first frame that has `selector`, with nothing left loading. */
@@ -110,25 +102,26 @@ await inStudio(async (browser, analyst) => {
     return timesMs;
   };
 
-  console.log(
-    `${os.cpus()[0].model}, ${os.availableParallelism()} cores, load ${os.loadavg()[0].toFixed(1)}; Chromium ${browser.version()}, no GPU`,
-  );
-  report(`Run page, ${dayName} day, empty cache`, await coldLoads(dayRun, "[role=img] svg"));
-  report(`Flight table, ${ROWS} rows, empty cache`, await coldLoads(`${longRun}&tab=flights`, "[role=cell]"));
+  record(`Run page, ${dayName} day, empty cache`, await coldLoads(dayRun, "[role=img] svg"));
+  record(`Flight table, ${ROWS} rows, empty cache`, await coldLoads(`${longRun}&tab=flights`, "[role=cell]"));
 
   const { page, button } = await open();
   await timeToShow(page, `${longRun}&tab=flights`, `[aria-rowcount="${ROWS + 1}"] [role=cell]`);
-  report("  a frame while it scrolls 3 rows in each", await frameTimes(page, 96));
-  report("  a frame while it scrolls 60 rows in each", await frameTimes(page, 1920));
+  record("A frame while it scrolls 3 rows in each", await frameTimes(page, 96));
+  record("A frame while it scrolls 60 rows in each", await frameTimes(page, 1920));
   const sortsMs = [];
   for (const header of ["Callsign", "Delay", "Stand", "Ready", "Deviation"])
     sortsMs.push(await timeToSort(page, header));
-  report("  a sort", sortsMs);
+  record("A sort of it", sortsMs);
 
   await timeToShow(page, `${dayRun}&tab=replay&speed=10`, "[role=timer]");
   await button("Play (K)").click();
-  report(`A frame of the replay, ${dayName} day`, await frameTimes(page));
+  record(`A frame of the replay, ${dayName} day`, await frameTimes(page));
   await page.getByLabel("Flight to show").first().click();
   await page.getByRole("option").first().click();
-  report("  while it follows a flight", await frameTimes(page));
+  record("A frame while it follows a flight", await frameTimes(page));
+  await report(
+    "pages",
+    `${table(["What", "Samples", "Median, ms", "95 %, ms", "Worst, ms"], rows, 1)}\n\nOn ${MACHINE}, with Chromium ${browser.version()} and no GPU.`,
+  );
 });

@@ -99,6 +99,8 @@ describe("formats", () => {
     ["", "INCOMPLETE", /empty/],
     ["<!DOCTYPE html><html><body>504</body></html>", "UNKNOWN_FORMAT", /web page/],
     ['{"elements": [\n{"type": "node"},\n{"type": oops}\n]}', "MALFORMED", /^Line 3: The JSON is not valid/],
+    ['// Exported on Monday\n{"elements": []}', "MALFORMED", /^Line 1: The JSON is not valid: "\/"/],
+    ['```json\n{"elements": []}\n```', "MALFORMED", /^Line 1: The JSON is not valid: "`"/],
     ['{"elements": [\n{"type": "node"},\n{"type"', "MALFORMED", /^Line 3: .* cut short/],
     ["<osm>\n<node id='1' lat='1' lon='1'>\n</osm>", "MALFORMED", /^Line 3: The XML is not valid/],
     ['{"elements": [], "remark": "runtime error: Query timed out"}', "INCOMPLETE", /timed out/],

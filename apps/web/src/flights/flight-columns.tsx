@@ -42,7 +42,7 @@ export function flightColumns(clock: DayClock, open: (id: string) => void): Colu
       cell: ({ id, callsign }) => <TextButton onClick={() => open(id)}>{callsign}</TextButton>,
     },
     text("movement", "Kind", 46, (flight) => flight.movement),
-    text("type", "Type", 50, (flight) => flight.aircraftType ?? flight.wake),
+    text("type", "Type", 66, (flight) => flight.aircraftType ?? `Wake ${flight.wake}`),
     text("stand", "Stand", 56, (flight) => flight.stand),
     text("runway", "Runway", 62, (flight) => flight.runway),
     time("ready", "Ready", "Earliest off-block time, or planned landing time", (flight) => flight.readyS),

@@ -99,8 +99,11 @@ export function ReadingOptions({
           field(
             "configuration",
             "Missing runways come from",
-            configurations.map(({ name }) => ({ value: name, label: name })),
-            configurations[0].name,
+            [
+              { value: "", label: "The configuration that fits best" },
+              ...configurations.map(({ name }) => ({ value: name, label: name })),
+            ],
+            "",
           )}
       </SimpleGrid>
     </Stack>

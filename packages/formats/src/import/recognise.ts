@@ -34,7 +34,8 @@ export async function recognise(bytes: Uint8Array, notes?: Notes): Promise<Recog
   const { text, doubt } = file;
   if (doubt) notes?.add("warning", doubt);
   const start = text.trimStart().slice(0, SAMPLE_CHARACTERS);
-  if (/^(\{\s*["}]|\[\s*[[{\]"]|[[{]\s*$)/.test(start)) {
+  // JSON under a comment or a code fence is not valid, but it is no table either: the parser names the line.
+  if (/^(\{\s*["}]|\[\s*[[{\]"]|[[{]\s*$)/.test(start.replace(/^((\/\/|```).*\s+)+/, ""))) {
     const json = parseJson(text);
     return { form: jsonFormOf(json), json };
   }

@@ -1,5 +1,6 @@
 import { Group, Switch } from "@mantine/core";
 import type { Airport } from "@offblock/engine/airport";
+import { groupBy, sum } from "@offblock/engine/collections";
 import { distanceM } from "@offblock/engine/geometry";
 import type { WaitingPlace } from "@offblock/engine/statistics";
 import { parseAsBoolean, useQueryState } from "nuqs";
@@ -19,8 +20,16 @@ const HEIGHT = 440;
 const LARGEST_RADIUS = 20;
 const NOUNS = { STAND: "Stand", TAXIWAY: "Taxiway", RUNWAY_QUEUE: "Runway queue at" };
 
-function nameOf({ kind, place }: WaitingPlace): string {
-  return place === null ? WAIT_KINDS[kind].label : `${NOUNS[kind]} ${place}`;
+function nameOf({ kind, place }: Pick<WaitingPlace, "kind" | "place">): string {
+  if (place !== null) return `${NOUNS[kind]} ${place}`;
+  return kind === "TAXIWAY" ? "Taxiways with no name" : WAIT_KINDS[kind].label;
+}
+
+/** A long taxiway has many circles on the map, and one row in the list, which leads to its largest. */
+function totalsByName(places: readonly WaitingPlace[]): Omit<WaitingPlace, "flights">[] {
+  return [...groupBy(places, nameOf).values()]
+    .map((group) => ({ ...group[0], totalS: sum(group.map(({ totalS }) => totalS)) }))
+    .sort((a, b) => b.totalS - a.totalS);
 }
 
 function waitingLayer(places: readonly WaitingPlace[]): Layer {
@@ -81,7 +90,7 @@ export function WaitingMap({
         <DataTable
           label="Places with the most waiting"
           maxHeight={HEIGHT}
-          rows={shown.slice(0, 30)}
+          rows={totalsByName(shown).slice(0, 30)}
           columns={[
             {
               header: "Place",
