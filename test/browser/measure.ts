@@ -16,7 +16,10 @@ const FRAMES = 240;
 const demo = createDemo();
 const airport = writeAirportGeoJson(demo.airport);
 const { name: dayName, ...files } = cdgDay() ?? (await demoDay());
-const day = { airport: fs.readFileSync(files.airport, "utf8"), traffic: fs.readFileSync(files.traffic, "utf8") };
+const day = {
+  airport: fs.readFileSync(files.airport, "utf8"),
+  traffic: fs.readFileSync(files.traffic, "utf8"),
+};
 
 /** The demo day, again and again. */
 const manyFlights = Array.from({ length: ROWS }, (_, row) => {

@@ -138,3 +138,26 @@ describe("prediction", () => {
     ]);
   });
 });
+
+describe("a regulated flight whose pilot may be slow", () => {
+  const slotS = 3000;
+  const fly = (strategy, id, more = {}) =>
+    run([flight(id, { slotS })], { strategy, uncertaintyPercent: 10, varySpeeds: true, ...more })[0];
+  // Each id draws another speed.
+  const IDS = [..."ABCDEFGH"];
+
+  test("gets a head start under LNS, and takes off on its slot where BB is late", () => {
+    const headStartS = 5 * Math.round(alone.unimpededS / 50);
+    expect(headStartS).toBeGreaterThan(0);
+    for (const id of IDS)
+      expect(fly("LNS", id)).toMatchObject({ blockS: slotS - alone.unimpededS - headStartS, runwayS: slotS });
+    expect(Math.max(...IDS.map((id) => fly("BB.CAT", id).runwayS))).toBeGreaterThan(slotS);
+  });
+
+  test("gets none when speeds do not vary", () => {
+    expect(fly("LNS", "A", { varySpeeds: false })).toMatchObject({
+      blockS: slotS - alone.unimpededS,
+      runwayS: slotS,
+    });
+  });
+});

@@ -1,5 +1,9 @@
+import { TICK_S } from "../routes/index.ts";
 import type { Aircraft } from "../solvers/index.ts";
 import type { Takeoffs } from "./outlook.ts";
+
+/** Under a minute, so that a flight that finds no place to wait is still on time. */
+const LONGEST_HEAD_START_TICKS = 55 / TICK_S;
 
 /** Without a prediction, every regulated flight seeks its slot. */
 export function aimAtSlots(aircraft: readonly Aircraft[]): void {
@@ -24,5 +28,17 @@ export function aimByPrediction(
       slot.aimTick,
       Math.max(slot.aimTick - delayTicks, Math.ceil(slot.opensTick), windowEndTick),
     );
+  }
+}
+
+/**
+ * Lost time cannot be made up, but spare time can be waited out. So a flight that is still on its stand aims
+ * early by `share` of its taxi time. Once it moves, its speed is known and it aims at the slot again.
+ */
+export function giveHeadStart(aircraft: readonly Aircraft[], share: number): void {
+  for (const { slot, sample, unimpededTicks } of aircraft) {
+    if (!slot || sample > 0) continue;
+    const spareTicks = Math.max(0, Math.floor(slot.aimTick - slot.opensTick));
+    slot.aimTick -= Math.min(Math.round(share * unimpededTicks), LONGEST_HEAD_START_TICKS, spareTicks);
   }
 }

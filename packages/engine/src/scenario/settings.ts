@@ -157,7 +157,7 @@ export const settingsSchema = z
       group: "Search",
       basis: "ours",
     }),
-    lnsSlotWeight: z.number().min(0).max(100).default(4).register(settingNotes, {
+    lnsSlotWeight: z.number().min(0).max(100).default(6).register(settingNotes, {
       title: "LNS slot weight",
       description: "How many seconds of delay one second of slot deviation is worth.",
       group: "Search",

@@ -1,6 +1,7 @@
 import {
   aimAtSlots,
   aimByPrediction,
+  giveHeadStart,
   predictByRunwaySequence,
   SimulationPredictor,
 } from "../prediction/index.ts";
@@ -126,7 +127,7 @@ class RollingHorizon {
   }
 
   #predict(now: number, windowEndTick: number, inWindow: readonly Aircraft[]): void {
-    const { plans, usesPrediction } = this.#method;
+    const { plans, usesPrediction, headStartShare } = this.#method;
     const anticipationTicks = ticksOf(this.#settings.anticipationS);
     const coming = this.#schedule
       .coming(now, now + anticipationTicks, inWindow)
@@ -146,6 +147,7 @@ class RollingHorizon {
         this.#settings.predictor === "SIMULATION" ? bySimulation : bySequence,
         windowEndTick,
       );
+    giveHeadStart(inWindow, headStartShare);
   }
 
   /** Puts the board's plans in force, and returns the aircraft that have one. */

@@ -11,8 +11,7 @@ const MARGIN_GIVEN_UP = 60;
 const STAND_NOT_VACATED = 200;
 const LANDING_DEFERRED = 1000;
 const PRECISE_TICKS = 60 / TICK_S;
-/** These three are multiplied by the slot weight. */
-const IMPRECISE = 12;
+/** These two are multiplied by the slot weight. */
 const WINDOW_MISSED = 100;
 const PER_TICK_OUTSIDE_WINDOW = 0.5;
 
@@ -20,14 +19,18 @@ const PER_TICK_OUTSIDE_WINDOW = 0.5;
 export interface Weights {
   readonly slotWeight: number;
   readonly arrivalWeight: number;
+  /** Added to a slot deviation of more than a minute. */
+  readonly impreciseTicks: number;
 }
 
 /** What solvers minimise: a sum of one local cost for each aircraft (§4.3). */
 export class Criterion {
   readonly #slotWeight: number;
   readonly #arrivalWeight: number;
+  readonly #impreciseTicks: number;
 
-  constructor({ slotWeight, arrivalWeight }: Weights) {
+  constructor({ slotWeight, arrivalWeight, impreciseTicks }: Weights) {
+    this.#impreciseTicks = impreciseTicks;
     this.#arrivalWeight = arrivalWeight;
     // With no slope at all, a flight would take any time in its window as readily as its slot.
     this.#slotWeight = Math.max(slotWeight, 0.05);
@@ -47,7 +50,7 @@ export class Criterion {
     const off = Math.abs(goalTick - slot.aimTick);
     const outside = Math.max(slot.opensTick - goalTick, goalTick - slot.closesTick);
     const missed = outside > 0 ? WINDOW_MISSED + PER_TICK_OUTSIDE_WINDOW * outside : 0;
-    return this.#slotWeight * (off + (off > PRECISE_TICKS ? IMPRECISE : 0) + missed);
+    return this.#slotWeight * (off + (off > PRECISE_TICKS ? this.#impreciseTicks : 0) + missed);
   }
 
   /** No plan on this course that reaches its goal at `goalTick` costs less. */

@@ -18,11 +18,14 @@ export interface Method {
   readonly plans: boolean;
   /** Whether it sees only the window, and so needs a prediction to set each required wait. */
   readonly usesPrediction: boolean;
+  /** The share of its taxi time by which a regulated flight leaves early, in case its pilot is slow. */
+  readonly headStartShare: number;
 }
 
-const PAPER_WEIGHTS: Weights = { slotWeight: 4, arrivalWeight: 1 };
+const PAPER_WEIGHTS: Weights = { slotWeight: 4, arrivalWeight: 1, impreciseTicks: 12 };
 /** An arrival waits with its engines running; a departure can wait on its stand. */
 const LNS_ARRIVAL_WEIGHT = 1.5;
+const LNS_IMPRECISE_TICKS = 36;
 
 export function methodOf(settings: Settings, seed: number, fleet: readonly Aircraft[]): Method {
   const windowTicks = ticksOf(settings.windowS);
@@ -33,6 +36,7 @@ export function methodOf(settings: Settings, seed: number, fleet: readonly Aircr
     weights: PAPER_WEIGHTS,
     plans: true,
     usesPrediction: true,
+    headStartShare: 0,
   });
   const methods: Record<Strategy, () => Method> = {
     FCFS: () => ({
@@ -51,9 +55,14 @@ export function methodOf(settings: Settings, seed: number, fleet: readonly Aircr
         random,
       ),
       entries: "ANY",
-      weights: { slotWeight: settings.lnsSlotWeight, arrivalWeight: LNS_ARRIVAL_WEIGHT },
+      weights: {
+        slotWeight: settings.lnsSlotWeight,
+        arrivalWeight: LNS_ARRIVAL_WEIGHT,
+        impreciseTicks: LNS_IMPRECISE_TICKS,
+      },
       plans: true,
       usesPrediction: false,
+      headStartShare: settings.varySpeeds ? settings.uncertaintyPercent / 100 : 0,
     }),
   };
   return methods[settings.strategy]();
