@@ -141,8 +141,14 @@ describe("prediction", () => {
 
 describe("a regulated flight whose pilot may be slow", () => {
   const slotS = 3000;
+  // Or it would take the longer way, to wait there.
+  const withNoBay = { ...airport, waitingAreas: [] };
   const fly = (strategy, id, more = {}) =>
-    run([flight(id, { slotS })], { strategy, uncertaintyPercent: 10, varySpeeds: true, ...more })[0];
+    run(
+      [flight(id, { slotS })],
+      { strategy, uncertaintyPercent: 10, varySpeeds: true, ...more },
+      withNoBay,
+    )[0];
   // Each id draws another speed.
   const IDS = [..."ABCDEFGH"];
 

@@ -1,9 +1,5 @@
-import { TICK_S } from "../routes/index.ts";
 import type { Aircraft } from "../solvers/index.ts";
 import type { Takeoffs } from "./outlook.ts";
-
-/** Under a minute, so that a flight that finds no place to wait is still on time. */
-const LONGEST_HEAD_START_TICKS = 55 / TICK_S;
 
 /** Without a prediction, every regulated flight seeks its slot. */
 export function aimAtSlots(aircraft: readonly Aircraft[]): void {
@@ -32,13 +28,10 @@ export function aimByPrediction(
 }
 
 /**
- * Lost time cannot be made up, but spare time can be waited out. So a flight that is still on its stand aims
- * early by `share` of its taxi time. Once it moves, its speed is known and it aims at the slot again.
+ * Lost time cannot be made up, but spare time can be waited out. So a flight that is still on its stand should
+ * have `share` of its taxi time in hand. Once it moves, its speed is known.
  */
 export function giveHeadStart(aircraft: readonly Aircraft[], share: number): void {
-  for (const { slot, sample, unimpededTicks } of aircraft) {
-    if (!slot || sample > 0) continue;
-    const spareTicks = Math.max(0, Math.floor(slot.aimTick - slot.opensTick));
-    slot.aimTick -= Math.min(Math.round(share * unimpededTicks), LONGEST_HEAD_START_TICKS, spareTicks);
-  }
+  for (const { slot, sample, unimpededTicks } of aircraft)
+    if (slot) slot.headStartTicks = sample === 0 ? Math.round(share * unimpededTicks) : 0;
 }

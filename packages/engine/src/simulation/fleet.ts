@@ -48,6 +48,7 @@ export function fleetOf(situation: Situation, finder: RouteFinder, wakes: WakeTa
               opensTick: (slotS - slotWindow.beforeS) / TICK_S,
               closesTick: (slotS + slotWindow.afterS) / TICK_S,
               aimTick: Math.round(slotS / TICK_S),
+              headStartTicks: 0,
             }
           : null,
       readyTick,

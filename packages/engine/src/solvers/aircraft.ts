@@ -33,6 +33,8 @@ export interface Slot {
   readonly closesTick: number;
   /** The take-off time to seek: the slot, less any lateness that is predicted (§4.2). */
   aimTick: number;
+  /** The waiting that it should do on its way rather than on its stand, as time in hand. */
+  headStartTicks: number;
 }
 
 /** When it would use the runway if it were alone. This sets the first order of priority (§2.2.2). */

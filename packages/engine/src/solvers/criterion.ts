@@ -11,9 +11,11 @@ const MARGIN_GIVEN_UP = 60;
 const STAND_NOT_VACATED = 200;
 const LANDING_DEFERRED = 1000;
 const PRECISE_TICKS = 60 / TICK_S;
-/** These two are multiplied by the slot weight. */
+/** These three are multiplied by the slot weight. */
 const WINDOW_MISSED = 100;
 const PER_TICK_OUTSIDE_WINDOW = 0.5;
+/** With speeds spread evenly, a flight with no head start is late by a quarter of it on average. */
+const PER_TICK_NOT_IN_HAND = 0.25;
 
 /** How many ticks of a departure's delay one tick of slot deviation, or of an arrival's delay, is worth. */
 export interface Weights {
@@ -63,10 +65,13 @@ export class Criterion {
     if (!hasMargin) cost += MARGIN_GIVEN_UP;
     if (plan.startTick > aircraft.startByTick)
       cost += aircraft.isDeparture ? STAND_NOT_VACATED : LANDING_DEFERRED;
-    if (aircraft.slot)
-      for (const { sample, ticks } of plan.holds)
-        if (sample !== plan.course.waitingAt) cost += PER_TICK_IN_THE_WAY * ticks;
-    return cost;
+    if (!aircraft.slot) return cost;
+    let shortTicks = aircraft.slot.headStartTicks;
+    for (const { sample, ticks } of plan.holds) {
+      if (sample !== plan.course.waitingAt) cost += PER_TICK_IN_THE_WAY * ticks;
+      shortTicks -= ticks;
+    }
+    return cost + this.#slotWeight * PER_TICK_NOT_IN_HAND * Math.max(0, shortTicks);
   }
 
   /** The last tick from `fromTick` to `toTick` that costs less than `bound`, where costs only rise. */

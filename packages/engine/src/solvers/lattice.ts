@@ -1,7 +1,7 @@
 import { CLEAR, Move, type Course, type Hold, type Margin, type Reservations } from "../separation/index.ts";
 
 /** The waits of a way through the lattice. A wait at sample 0 is on the stand or in the air. */
-export type Waits = Hold[];
+export type Waits = readonly Hold[];
 
 export interface ForwardLimits {
   /** The most waiting in all, and the most before the start. */

@@ -4,6 +4,7 @@ import {
   joinHolds,
   NO_MARGIN,
   type Course,
+  type Margin,
   type Plan,
 } from "../separation/index.ts";
 import type { Aircraft } from "./aircraft.ts";
@@ -95,6 +96,7 @@ export class PlanSearch {
   }
 
   #bestOf(branches: readonly Branch[], options: SearchOptions, hasMargin: boolean): Placement | null {
+    const margin = hasMargin ? this.board.margin : NO_MARGIN;
     let best: Placement | null = null;
     let bound = options.bound ?? Infinity;
     const offer = (branch: Branch, waits: Waits | null): void => {
@@ -104,7 +106,7 @@ export class PlanSearch {
     for (const branch of branches) {
       if (branch.lowestCost >= bound) break;
       const { aircraft, course, rootTick, goalTick } = branch;
-      this.#lattice.open(course, aircraft.sample, rootTick, hasMargin ? this.board.margin : NO_MARGIN);
+      this.#lattice.open(course, aircraft.sample, rootTick, margin);
       const startWithin = aircraft.startByTick - rootTick;
       if (!course.isDeparture) {
         const inAir = options.mayDefer ? Infinity : startWithin;
@@ -120,6 +122,8 @@ export class PlanSearch {
         offer(branch, waits);
         if (startWithin >= 0 && waits?.[0]?.sample === 0 && waits[0].ticks > startWithin)
           offer(branch, this.#nearestOnTheMove(branch, bound, startWithin));
+        if (waits && aircraft.slot?.headStartTicks)
+          offer(branch, this.#withHeadStart(branch, waits, aircraft.slot.headStartTicks, margin));
       }
     }
     return best;
@@ -157,6 +161,16 @@ export class PlanSearch {
       }
     }
     return best;
+  }
+
+  /** The same take-off as with `waits`, after leaving the stand up to `ticks` sooner. It moves the lattice's root. */
+  #withHeadStart(branch: Branch, waits: Waits, ticks: number, margin: Margin): Waits | null {
+    if (waits[0]?.sample !== 0) return null;
+    const onStand = Math.max(0, waits[0].ticks - ticks);
+    const onTheWay = totalOf(waits) - onStand;
+    this.#lattice.open(branch.course, 0, branch.rootTick + onStand, margin);
+    const later = this.#forward(branch, onTheWay, onTheWay, Infinity);
+    return later && joinHolds([{ sample: 0, ticks: onStand }], later);
   }
 
   #forward({ aircraft, course }: Branch, least: number, most: number, mostBeforeStart: number): Waits | null {
