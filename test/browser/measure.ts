@@ -120,8 +120,8 @@ await inStudio(async (browser, analyst) => {
   await timeToShow(page, `${dayRun}&tab=replay&speed=10`, "[role=timer]");
   await button("Play (K)").click();
   record(`A frame of the replay, ${dayName} day`, await frameTimes(page));
-  await page.getByLabel("Flight to show").first().click();
-  await page.getByRole("option").first().click();
+  await page.getByPlaceholder("Find a flight").click();
+  await page.getByRole("listbox").getByRole("option").first().click();
   record("A frame while it follows a flight", await frameTimes(page));
   await report(
     "pages",

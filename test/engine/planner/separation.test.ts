@@ -64,10 +64,10 @@ test("packed boxes overlap whenever the true ones do, far from the origin too", 
 
 test("a move touches a runway's area if any point of it does", () => {
   const [strip] = runwayStrips(AIRPORTS[0]);
-  expect(strip.touches(1000, -100, 1000, 100, 90)).toBe(true);
-  expect(strip.touches(1000, -150, 1000, -90, 90)).toBe(false);
-  expect(strip.touches(3090, 150, 3200, 0, 90)).toBe(false);
-  expect(strip.touches(3000, 100, 3150, 50, 90)).toBe(true);
+  expect(strip.touches({ x: 1000, y: -100 }, { x: 1000, y: 100 }, 90)).toBe(true);
+  expect(strip.touches({ x: 1000, y: -150 }, { x: 1000, y: -90 }, 90)).toBe(false);
+  expect(strip.touches({ x: 3090, y: 150 }, { x: 3200, y: 0 }, 90)).toBe(false);
+  expect(strip.touches({ x: 3000, y: 100 }, { x: 3150, y: 50 }, 90)).toBe(true);
 });
 
 test("the stretch grows with the distance taxied, shrinks in a wait, and ends with the window", () => {

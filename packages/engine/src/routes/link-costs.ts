@@ -32,9 +32,7 @@ export function penaltyFactors(airport: Airport, network: Network): Float64Array
   const strips = runwayStrips(airport);
   const factors = Float64Array.from(network.links, ({ points }) => {
     const [a, b] = [points[0], points[points.length - 1]];
-    return strips.some((strip) => strip.touches(a.x, a.y, b.x, b.y, RUNWAY_AREA_M))
-      ? 1 + RUNWAY_AREA_PENALTY
-      : 1;
+    return strips.some((strip) => strip.touches(a, b, RUNWAY_AREA_M)) ? 1 + RUNWAY_AREA_PENALTY : 1;
   });
   const pushbacks = network.links.filter((link) => link.isPushback);
   for (const id of new Set(pushbacks.flatMap((link) => network.successors[link.id])))

@@ -29,9 +29,15 @@ export function areDistinct(a: Route, b: Route, distinctM: number): boolean {
   if (a.gateway !== b.gateway) return true;
   const pushbackEnd = (route: Route): Link | undefined => route.links.findLast((link) => link.isPushback);
   if (pushbackEnd(a) !== pushbackEnd(b)) return true;
-  const apartM = (one: Route, other: Route): number => {
-    const shared = new Set(other.links);
-    return one.links.reduce((sum, link) => (shared.has(link) ? sum : sum + link.lengthM), 0);
-  };
-  return apartM(a, b) >= distinctM && apartM(b, a) >= distinctM;
+  return leavesFor(a, b, distinctM) && leavesFor(b, a, distinctM);
+}
+
+/** Whether at least `leastM` of one route is off the other. Routes are short, and mostly start alike. */
+function leavesFor(one: Route, other: Route, leastM: number): boolean {
+  let apartM = 0;
+  for (let i = 0; i < one.links.length && apartM < leastM; i++) {
+    const link = one.links[i];
+    if (link !== other.links[i] && !other.links.includes(link)) apartM += link.lengthM;
+  }
+  return apartM >= leastM;
 }

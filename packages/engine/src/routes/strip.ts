@@ -39,19 +39,30 @@ export class Strip {
   }
 
   /** Whether any of a straight move lies within `halfWidthM` of the centre line. */
-  touches(x0: number, y0: number, x1: number, y1: number, halfWidthM: number): boolean {
+  touches({ x: x0, y: y0 }: Point, { x: x1, y: y1 }: Point, halfWidthM: number): boolean {
     const across0 = this.#acrossM(x0, y0);
     const across1 = this.#acrossM(x1, y1);
     if (Math.min(across0, across1) >= halfWidthM || Math.max(across0, across1) <= -halfWidthM) return false;
-    // Cut the move down to the part that is within the width.
-    const shareAt = (acrossM: number, whole: number): number =>
-      Math.abs(acrossM) < halfWidthM
-        ? whole
-        : (Math.sign(acrossM) * halfWidthM - across0) / (across1 - across0);
-    const along0 = this.alongM(x0, y0);
-    const gainM = this.alongM(x1, y1) - along0;
-    const enteringM = along0 + gainM * shareAt(across0, 0);
-    const leavingM = along0 + gainM * shareAt(across1, 1);
+    return this.#isAlongside(this.alongM(x0, y0), across0, this.alongM(x1, y1), across1, halfWidthM);
+  }
+
+  /** Whether the part of a move that is within the width is also within the length. Few moves come this far. */
+  #isAlongside(
+    along0: number,
+    across0: number,
+    along1: number,
+    across1: number,
+    halfWidthM: number,
+  ): boolean {
+    const alongAt = (acrossM: number, whole: number): number => {
+      const share =
+        Math.abs(acrossM) < halfWidthM
+          ? whole
+          : (Math.sign(acrossM) * halfWidthM - across0) / (across1 - across0);
+      return along0 + (along1 - along0) * share;
+    };
+    const enteringM = alongAt(across0, 0);
+    const leavingM = alongAt(across1, 1);
     return Math.max(enteringM, leavingM) >= this.#firstM && Math.min(enteringM, leavingM) <= this.#lastM;
   }
 

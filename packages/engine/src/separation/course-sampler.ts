@@ -18,6 +18,9 @@ export class CourseSampler {
   readonly #strips: readonly Strip[];
   readonly #timedClosures: readonly Closure[];
   readonly #samples = new Samples();
+  /** The ends of the move in hand, reused for a million of them. */
+  readonly #start = { x: NaN, y: NaN };
+  readonly #end = { x: NaN, y: NaN };
 
   constructor(situation: Situation, wakes: WakeTable, timedClosures: readonly Closure[]) {
     this.#situation = situation;
@@ -77,9 +80,15 @@ export class CourseSampler {
   }
 
   #areasTouched({ x, y }: Columns, from: number, to: number): number {
+    const start = this.#start;
+    const end = this.#end;
+    start.x = x[from];
+    start.y = y[from];
+    end.x = x[to];
+    end.y = y[to];
     let bits = 0;
     for (const strip of this.#strips)
-      if (strip.touches(x[from], y[from], x[to], y[to], this.#situation.settings.runwayAreaM))
+      if (strip.touches(start, end, this.#situation.settings.runwayAreaM))
         bits |= runwayBit(strip.runwayIndex);
     return bits;
   }
