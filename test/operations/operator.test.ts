@@ -90,6 +90,13 @@ describe.concurrent("the operator", { timeout: 240_000 }, () => {
     );
   });
 
+  test("stops a worker by ending the npx that started it", async (t) => {
+    const env = { DATABASE_URL: (await newInstallation(t)).url };
+    const options = { cwd: ROOT, command: ["npx", "--no", "offblock"], env };
+    const worker = await startService(t.onTestFinished, ["worker"], options);
+    t.expect((await worker.stop("SIGTERM")).stderr).toContain('"msg":"stopped"');
+  });
+
   test.for([
     [["serve"], { PORT: "http" }, "PORT must be a whole number from 0 to 65535."],
     [["backup", "never.backup"], {}, "There is no installation in"],

@@ -1,18 +1,15 @@
 import { createLogger, readSettings, type StartOptions, startServer, startWorker } from "@offblock/api";
 import { type DatabaseOptions, openDatabase } from "@offblock/api/database";
-import { EXIT_STATUS } from "../exit-status.ts";
 import type { InstallationFlags } from "../options/installation-options.ts";
 import { print } from "../terminal/print.ts";
 import { describePlace, locate, using } from "./installation.ts";
+import { stopRequest } from "./stop-request.ts";
 
 interface ServiceFlags extends InstallationFlags {
   readonly port?: number;
   readonly host?: string;
   readonly concurrency?: number;
 }
-
-/** One Ctrl-C under npm arrives twice: from the terminal, and passed on by npm. */
-const SAME_SIGNAL_MS = 1000;
 
 export function serve(flags: ServiceFlags): Promise<void> {
   const place = locate(flags, "start");
@@ -49,7 +46,7 @@ async function runService(
     ...(concurrency !== undefined && { OFFBLOCK_CONCURRENCY: String(concurrency) }),
   });
   const logger = createLogger(settings.logLevel);
-  const stopAsked = stopSignal();
+  const stopAsked = stopRequest();
   await using(
     openDatabase({ ...place, onTrouble: (message) => logger.error(message) }),
     async (databaseUrl) => {
@@ -59,17 +56,4 @@ async function runService(
     },
   );
   logger.info("stopped");
-}
-
-/** The first signal asks for a graceful stop. A later one ends the process at once, which loses nothing either. */
-function stopSignal(): Promise<NodeJS.Signals> {
-  let firstAt: number | undefined;
-  return new Promise((resolve) => {
-    const onSignal = (signal: NodeJS.Signals): void => {
-      firstAt ??= Date.now();
-      if (Date.now() - firstAt > SAME_SIGNAL_MS) process.exit(EXIT_STATUS.interrupted);
-      resolve(signal);
-    };
-    process.on("SIGINT", onSignal).on("SIGTERM", onSignal);
-  });
 }
