@@ -30,10 +30,12 @@ import {
   detectTimeFormat,
   formatInHeader,
   refuseMarkedThousands,
+  serialColumns,
   type Column,
 } from "./time/detect-time-format.ts";
 import { detectZone } from "./time/detect-zone.ts";
 import { isoDay } from "./time/written-date.ts";
+import type { NumberFormat } from "./time/written-time.ts";
 import { NO_ZONE, type Zone } from "./time/zone.ts";
 
 /** What has been settled about a file. It is filled in step by step, so a preview can show how far reading got. */
@@ -168,7 +170,9 @@ function readRows(cells: Cells, { airport, options, findings, tally }: Reading):
   refuseMarkedThousands(times);
   const stated = times.map(({ header }) => formatInHeader(header)).find((format) => format !== null) ?? null;
   const unstated = times.filter(({ header }) => formatInHeader(header) === null);
-  findings.timeFormat = options.timeFormat ?? answer(detectTimeFormat(unstated)) ?? stated;
+  const serials = serialColumns(unstated);
+  const undated = unstated.filter((column) => !serials.includes(column));
+  findings.timeFormat = options.timeFormat ?? answer(detectTimeFormat(undated)) ?? stated;
   findings.dateOrder = options.dateOrder ?? answer(detectDateOrder([...columnsOf(["date"]), ...times]));
   const wanted = { chosen: options.airportCode, icao: airport?.icao ?? null };
   findings.airportCode = answer(settleAirportCode(cells, wanted, tally.notes));
@@ -181,7 +185,11 @@ function readRows(cells: Cells, { airport, options, findings, tally }: Reading):
     questions.push(MOVEMENT_QUESTION);
   if (questions.length > 0) throw needsAnswers(questions);
 
-  const reader = new RowTimesReader(cells, findings.timeFormat, findings.dateOrder);
+  // In a file that counts seconds, 45800.3069 is one more count.
+  const dated = findings.timeFormat === "seconds" ? [] : serials.map(({ header }) => header);
+  const formatOf = (header: string): NumberFormat | null =>
+    formatInHeader(header) ?? (dated.includes(header) ? "serial" : findings.timeFormat);
+  const reader = new RowTimesReader(cells, formatOf, findings.dateOrder);
   const rows: TimedRow[] = [];
   for (const [i, row] of cells.table.rows.entries()) {
     const direction = directions[i];

@@ -4,10 +4,9 @@ import type { Row } from "../../table/index.ts";
 import type { Cells } from "../columns/cells.ts";
 import { numberOf } from "../columns/values.ts";
 import { TIME_FIELDS, type TimeField } from "../fields.ts";
-import type { DateOrder, TimeFormat } from "../options.ts";
-import { formatInHeader } from "../time/detect-time-format.ts";
+import type { DateOrder } from "../options.ts";
 import { DAY_S, dayNumber, leadingDate, monthNumber, serialSeconds } from "../time/written-date.ts";
-import { parseTime, type WrittenTime } from "../time/written-time.ts";
+import { parseTime, type NumberFormat, type WrittenTime } from "../time/written-time.ts";
 import { OWN_TIMES } from "./direction.ts";
 import { Rejection } from "./tally.ts";
 
@@ -27,16 +26,16 @@ const WESTWARD_GAIN_S = 2 * 3600;
 export class RowTimesReader {
   private readonly cells: Cells;
   private readonly dateOrder: DateOrder | null;
-  private readonly columns: readonly { field: TimeField; format: TimeFormat | null; isUtc: boolean }[];
+  private readonly columns: readonly { field: TimeField; format: NumberFormat | null; isUtc: boolean }[];
   private readonly days = new Map<string, number | null>();
 
-  constructor(cells: Cells, timeFormat: TimeFormat | null, dateOrder: DateOrder | null) {
+  constructor(cells: Cells, formatOf: (header: string) => NumberFormat | null, dateOrder: DateOrder | null) {
     this.cells = cells;
     this.dateOrder = dateOrder;
     this.columns = TIME_FIELDS.filter((field) => cells.has(field)).map((field) => {
       const header = cells.mapping[field] ?? "";
       const isUtc = /(^|[^a-z])(utc|gmt|zulu)\b|[ _(]z\)?$/i.test(header) || /[a-z]U(TC|tc)$/.test(header);
-      return { field, format: formatInHeader(header) ?? timeFormat, isUtc };
+      return { field, format: formatOf(header), isUtc };
     });
   }
 

@@ -1,6 +1,6 @@
 import { malformed, quote, type Question } from "../../report/index.ts";
 import type { DateOrder, TimeFormat } from "../options.ts";
-import { unorderedDate } from "./written-date.ts";
+import { serialSeconds, unorderedDate } from "./written-date.ts";
 import { bareNumber } from "./written-time.ts";
 
 export interface Column {
@@ -24,6 +24,23 @@ export function formatInHeader(header: string): TimeFormat | null {
   if (/[ ([](mins?|minutes?)\b|^minutes?\b/i.test(header.replaceAll("_", " "))) return "minutes";
   // The US on-time records are always hhmm.
   return /hh:?mm|^(crs_?)?(dep|arr)_?time$|^wheels_?o(n|ff)$/i.test(header) ? "clock" : null;
+}
+
+/**
+ * The columns of date cells that have lost their format, as in 45800.30694. Such a number could also count
+ * seconds, but those are not written finer than milliseconds, nor do all flights fall within two of them.
+ */
+export function serialColumns(columns: readonly Column[]): Column[] {
+  const serialsOf = ({ values }: Column): number[] => {
+    const numbers = values.map((text) => Number(text.replace(",", "."))).filter((number) => number >= 1);
+    const serials = numbers.filter((number) => serialSeconds(number) !== null);
+    return serials.length >= 0.9 * numbers.length ? serials : [];
+  };
+  const candidates = columns.filter((column) => serialsOf(column).length > 0);
+  const serials = candidates.flatMap(serialsOf).sort((a, b) => a - b);
+  const span = serials[serials.length - 1] - serials[0];
+  const isFine = serials.some((serial) => Number(serial.toFixed(3)) !== serial);
+  return isFine || (span > 0 && span < 2 && !serials.every(Number.isInteger)) ? candidates : [];
 }
 
 /** Settles what a bare number such as 605 is, from all the values of the time columns. */

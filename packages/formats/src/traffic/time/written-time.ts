@@ -12,6 +12,9 @@ export interface WrittenTime {
   readonly offsetS: number | null;
 }
 
+/** What a column's numbers are. A `serial` counts a spreadsheet's days; it is detected, never chosen. */
+export type NumberFormat = TimeFormat | "serial";
+
 const LONGEST_TIME = 60;
 const FARTHEST_ELAPSED_S = 40 * DAY_S;
 const NUMBER = /^-?\d+(?:[.,]\d+)?(?:e[+-]?\d\d?)?$/i;
@@ -22,7 +25,7 @@ const NEXT_DAY = / ?\(?\+1\)?$/;
 
 export function parseTime(
   text: string,
-  format: TimeFormat | null,
+  format: NumberFormat | null,
   order: DateOrder | null,
 ): WrittenTime | null {
   if (text.length > LONGEST_TIME) return null;
@@ -35,12 +38,13 @@ export function parseTime(
 
 /** The value of a cell that could be a clock time, minutes or seconds; null for any other. */
 export function bareNumber(text: string): number | null {
-  return /^-?\d{1,7}(?:[.,]\d{1,3})?$/.test(text) && !/^0[.,]\d/.test(text)
+  // A small number with a long fraction, such as 1.00347, is a spreadsheet's part of a day.
+  return /^-?(?:\d{1,2}(?:[.,]\d{1,3})?|\d{3,7}(?:[.,]\d+)?)$/.test(text) && !/^0[.,]\d/.test(text)
     ? Number(text.replace(",", "."))
     : null;
 }
 
-function parseNumber(text: string, format: TimeFormat | null): WrittenTime | null {
+function parseNumber(text: string, format: NumberFormat | null): WrittenTime | null {
   const value = Number(text.replace(",", "."));
   const time = (kind: WrittenTime["kind"], seconds: number, day: number | null = null): WrittenTime => ({
     day,
@@ -57,9 +61,11 @@ function parseNumber(text: string, format: TimeFormat | null): WrittenTime | nul
     return Math.abs(seconds) <= FARTHEST_ELAPSED_S ? time("elapsed", seconds) : null;
   }
   if (value < 0) return null;
-  if (/^\d{1,2}\.[0-5]\d$/.test(text) && value >= 1) return parseClock(text, null);
-  if (Number.isInteger(value)) return parseClock(text.replace(/[.,]0+$/, "").padStart(4, "0"), null);
-  if (value < 1) return time("clock", Math.round(value * DAY_S));
+  if (format !== "serial") {
+    if (/^\d{1,2}\.[0-5]\d$/.test(text) && value >= 1) return parseClock(text, null);
+    if (Number.isInteger(value)) return parseClock(text.replace(/[.,]0+$/, "").padStart(4, "0"), null);
+  }
+  if (value > 0 && value < 1) return time("clock", Math.round(value * DAY_S));
   const serialS = serialSeconds(value);
   return serialS === null ? null : time("clock", serialS % DAY_S, Math.floor(serialS / DAY_S));
 }
