@@ -77,6 +77,16 @@ test("a taxiway is closed on the map, compared with the base, and shown to someo
     await guest.panel("Results").isVisible(),
   ]).toEqual([false, false, true]);
   await guest.page.emulateMedia({ media: "screen" });
+  const radio = guest.page.getByRole("radio", { checked: false });
+  await radio.evaluate((input) =>
+    addEventListener("beforeprint", () => {
+      for (const fade of input.getAnimations()) fade.finish();
+      input.dataset.printed = getComputedStyle(input).backgroundColor;
+    }),
+  );
+  await guest.page.pdf();
+  expect(await radio.getAttribute("data-printed")).toBe("rgb(255, 255, 255)");
+  expect(await guest.page.locator("html").getAttribute("data-mantine-color-scheme")).toBe("dark");
   await guest.tab("Replay side by side");
   await guest.page.getByRole("timer").waitFor();
   expect(await guest.page.getByRole("application").count()).toBe(2);
