@@ -67,5 +67,10 @@ export function isCodeShare(text: string): boolean {
 
 /** A number with a point or a comma. */
 export function numberOf(text: string): number | null {
-  return /^[+-]?\d{1,6}([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : null;
+  return /^[+-]?\d{1,6}([.,]\d+)?$/.test(text) ? decimalOf(text) : null;
+}
+
+/** As `Number`, with a decimal comma too. */
+export function decimalOf(text: string): number {
+  return Number(text.replace(",", "."));
 }

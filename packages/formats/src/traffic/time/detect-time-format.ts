@@ -1,4 +1,5 @@
 import { malformed, quote, type Question } from "../../report/index.ts";
+import { decimalOf } from "../columns/values.ts";
 import type { DateOrder, TimeFormat } from "../options.ts";
 import { serialSeconds, unorderedDate } from "./written-date.ts";
 import { bareNumber } from "./written-time.ts";
@@ -32,12 +33,13 @@ export function formatInHeader(header: string): TimeFormat | null {
  */
 export function serialColumns(columns: readonly Column[]): Column[] {
   const serialsOf = ({ values }: Column): number[] => {
-    const numbers = values.map((text) => Number(text.replace(",", "."))).filter((number) => number >= 1);
+    const numbers = values.map(decimalOf).filter((number) => number >= 1);
     const serials = numbers.filter((number) => serialSeconds(number) !== null);
     return serials.length >= 0.9 * numbers.length ? serials : [];
   };
-  const candidates = columns.filter((column) => serialsOf(column).length > 0);
-  const serials = candidates.flatMap(serialsOf).sort((a, b) => a - b);
+  const byColumn = columns.map(serialsOf);
+  const candidates = columns.filter((_, i) => byColumn[i].length > 0);
+  const serials = byColumn.flat().sort((a, b) => a - b);
   const span = serials[serials.length - 1] - serials[0];
   const isFine = serials.some((serial) => Number(serial.toFixed(3)) !== serial);
   return isFine || (span > 0 && span < 2 && !serials.every(Number.isInteger)) ? candidates : [];

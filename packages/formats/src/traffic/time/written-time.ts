@@ -1,3 +1,4 @@
+import { decimalOf } from "../columns/values.ts";
 import type { DateOrder, TimeFormat } from "../options.ts";
 import { DAY_S, leadingDate, serialSeconds } from "./written-date.ts";
 
@@ -40,12 +41,12 @@ export function parseTime(
 export function bareNumber(text: string): number | null {
   // A small number with a long fraction, such as 1.00347, is a spreadsheet's part of a day.
   return /^-?(?:\d{1,2}(?:[.,]\d{1,3})?|\d{3,7}(?:[.,]\d+)?)$/.test(text) && !/^0[.,]\d/.test(text)
-    ? Number(text.replace(",", "."))
+    ? decimalOf(text)
     : null;
 }
 
 function parseNumber(text: string, format: NumberFormat | null): WrittenTime | null {
-  const value = Number(text.replace(",", "."));
+  const value = decimalOf(text);
   const time = (kind: WrittenTime["kind"], seconds: number, day: number | null = null): WrittenTime => ({
     day,
     kind,
@@ -76,7 +77,7 @@ function parseClock(text: string, day: number | null): WrittenTime | null {
   const [half, zone, sign, offsetHours, offsetMinutes = "0"] = match.slice(8);
   let hours = Number(match[1] ?? match[4] ?? match[7]);
   const minutes = Number(match[2] ?? match[5] ?? 0);
-  const seconds = Number((match[3] ?? match[6] ?? "0").replace(",", "."));
+  const seconds = decimalOf(match[3] ?? match[6] ?? "0");
   if (half) {
     if (hours > 12) return null;
     hours = (hours % 12) + (half.toLowerCase() === "p" ? 12 : 0);
